@@ -1,0 +1,1 @@
+"""The representation that every learner writes: values, spelling rules, the grammar and its description length."""

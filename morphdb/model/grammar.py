@@ -1,0 +1,281 @@
+"""The grammar in memory: words with counts, and a forest of derivations over them.
+
+Stems, affixes and signatures are not kept apart from the derivations. They are read off them, so they cannot
+disagree. Change a grammar inside `recording()` to learn what changed, and to be able to take it back.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from morphdb.corpus.spelling import Orthography
+from morphdb.model.changes import Changes
+from morphdb.model.properties import BY_HAND, DROPPED, INFLECTS, PINNED, Property, about
+from morphdb.model.values import COMPOUND, NULL, SUFFIX, Affix, Derivation, Kind, Root, Signature, Transform
+
+
+class Grammar:
+    """A word is a form with a count. A count of 0 marks a word that was added by hand and never seen."""
+
+    def __init__(self, counts: Mapping[str, int] | None = None, derivations: Iterable[Derivation] = ()) -> None:
+        self._counts: dict[str, int] = dict(counts or {})
+        self._derivations: dict[str, Derivation] = {}
+        self._children: dict[str, list[str]] = {}
+        self._properties: dict[Property, float] = {}
+        self._edits: dict[int, str] = {}
+        self._settings: dict[str, str] = {}
+        self._recordings: list[Changes] = []
+        self._rulings: dict[str, set[tuple[str, str]]] = {name: set() for name in BY_HAND}
+        for derivation in derivations:
+            self._link(derivation)
+
+    # One form at a time. On a stored grammar these read only the rows that they need.
+
+    def count(self, form: str) -> int | None:
+        """How often the form was seen, or None if it is not a word."""
+        return self._counts.get(form)
+
+    def derivation(self, form: str) -> Derivation | None:
+        return self._derivations.get(form)
+
+    def children(self, form: str) -> list[Derivation]:
+        """The derivations that build directly on this form, as a base or as half of a compound."""
+        return [self._derivations[child] for child in self._children.get(form, ())]
+
+    def is_stem(self, form: str) -> bool:
+        return form in self._children
+
+    def is_word(self, form: str) -> bool:
+        return self.count(form) is not None
+
+    def __contains__(self, form: str) -> bool:
+        return self.is_word(form) or self.is_stem(form)
+
+    def signature(self, stem: str, kind: Kind = SUFFIX) -> Signature | None:
+        """The affixes that a stem takes on one side, or None if it takes none there."""
+        affixes = [child.affix for child in self.children(stem) if child.kind == kind]
+        if not affixes:
+            return None
+        return Signature.of([NULL, *affixes] if self.is_word(stem) else affixes, kind)
+
+    def path(self, form: str) -> list[Derivation]:
+        """The derivations from a form down to its root, outermost first. A compound leads to its right half."""
+        steps: list[Derivation] = []
+        while (step := self.derivation(form)) and step not in steps:
+            steps.append(step)
+            form = step.base
+        return steps
+
+    def descendants(self, forms: Iterable[str]) -> set[str]:
+        """These forms, and all that are built on them."""
+        found = set(forms)
+        waiting = list(found)
+        while waiting:
+            for child in self.children(waiting.pop()):
+                if child.form not in found:
+                    found.add(child.form)
+                    waiting.append(child.form)
+        return found
+
+    def derivations_with(self, affix: Affix) -> list[Derivation]:
+        found = (d for d in self._derivations.values() if d.affix == affix.text and d.kind == affix.kind)
+        return sorted(found, key=lambda d: d.form)
+
+    def forms_with(self, letters: str, kind: Kind = SUFFIX) -> list[str]:
+        """The words and unseen stems that end with these letters, or for a prefix begin with them."""
+        fits = str.endswith if kind == SUFFIX else str.startswith
+        return sorted({form for form in (*self._counts, *self._children) if fits(form, letters)})
+
+    # The whole grammar. Read these; change them only through the methods below.
+
+    @property
+    def words(self) -> Mapping[str, int]:
+        return self._counts
+
+    @property
+    def derivations(self) -> Mapping[str, Derivation]:
+        return self._derivations
+
+    @property
+    def stems(self) -> Collection[str]:
+        return self._children.keys()
+
+    @property
+    def properties(self) -> Mapping[Property, float]:
+        return self._properties
+
+    @property
+    def edits(self) -> Mapping[int, str]:
+        """The hand edits that stand, as statements, by number."""
+        return self._edits
+
+    @property
+    def settings(self) -> Mapping[str, str]:
+        return self._settings
+
+    @property
+    def orthography(self) -> Orthography:
+        return Orthography.from_settings(self._settings)
+
+    def signatures(self, kind: Kind = SUFFIX) -> dict[Signature, list[str]]:
+        """Every signature of one side with its sorted stems, the most robust first."""
+        members: dict[Signature, list[str]] = defaultdict(list)
+        for stem in sorted(self.stems):
+            if signature := self.signature(stem, kind):
+                members[signature].append(stem)
+        return dict(sorted(members.items(), key=lambda s: (-s[0].robustness(len(s[1]), sum(map(len, s[1]))), s[0])))
+
+    def inflects(self, affix: Affix) -> bool:
+        """Whether an affix stays inside a paradigm. Unless a learner or the user says otherwise, suffixes do."""
+        return bool(self._properties.get(Property(affix.kind, affix.text, INFLECTS), affix.kind == SUFFIX))
+
+    # What the user has ruled.
+
+    def is_pinned(self, form: str) -> bool:
+        return ("form", form) in self._rulings[PINNED]
+
+    def is_dropped(self, transform: Transform) -> bool:
+        dropped = self._rulings[DROPPED]
+        if not dropped or transform.kind == COMPOUND:
+            return False
+        return (transform.kind, transform.affix) in dropped or about(transform, DROPPED)[:2] in dropped
+
+    def allows(self, derivation: Derivation) -> bool:
+        """Whether a learner may make this derivation: it overrules no hand edit, and closes no cycle."""
+        if self.is_pinned(derivation.form) or (self._rulings[DROPPED] and self.is_dropped(derivation.transform)):
+            return False
+        return not self.makes_cycle(derivation)
+
+    def makes_cycle(self, derivation: Derivation) -> bool:
+        waiting, met = list(derivation.parents), set()
+        while waiting:
+            form = waiting.pop()
+            if form == derivation.form:
+                return True
+            if form not in met and (step := self.derivation(form)):
+                met.add(form)
+                waiting += step.parents
+        return False
+
+    # Changes.
+
+    def propose(self, proposal: Derivation | Root) -> bool:
+        """Make a learner's change unless a hand edit or a cycle forbids it. Say whether it was made."""
+        if isinstance(proposal, Root):
+            if self.is_pinned(proposal.form):
+                return False
+            self.set_derivation(proposal.form, None)
+            return True
+        if not proposal.is_sound():
+            raise ValueError(f"The parts of {proposal!r} do not spell its form.")
+        if not self.allows(proposal):
+            return False
+        self.set_derivation(proposal.form, proposal)
+        return True
+
+    def apply(self, proposals: Iterable[Derivation | Root]) -> Changes:
+        """Propose each change in turn, as one recording."""
+        with self.recording() as changes:
+            for proposal in list(proposals):
+                self.propose(proposal)
+        return changes
+
+    def set_derivation(self, form: str, derivation: Derivation | None) -> None:
+        """Set or remove a derivation with no questions asked. Learners use `propose`."""
+        before = self._derivations.get(form)
+        if before == derivation:
+            return
+        if self._recordings:
+            self._recordings[-1].derivations.setdefault(form, before)
+        if before:
+            self._unlink(before)
+        if derivation:
+            self._link(derivation)
+
+    def set_count(self, form: str, count: int | None) -> None:
+        self._set(self._counts, "counts", form, count)
+
+    def set_property(self, key: Property, value: float | None) -> None:
+        self._set(self._properties, "properties", key, value)
+        if key.name in BY_HAND:
+            rulings = self._rulings[key.name]
+            (rulings.add if value else rulings.discard)((key.topic, key.subject))
+
+    def set_edit(self, number: int, statement: str | None) -> None:
+        self._set(self._edits, "edits", number, statement)
+
+    def set_setting(self, name: str, value: str | None) -> None:
+        self._set(self._settings, "settings", name, value)
+
+    def forget(self) -> None:
+        """Take away all that learners found. The words, and what the user has ruled, stay."""
+        for form in [form for form in self.derivations if not self.is_pinned(form)]:
+            self.set_derivation(form, None)
+        for key in [key for key in self._properties if key.name not in BY_HAND]:
+            self.set_property(key, None)
+
+    @contextmanager
+    def recording(self) -> Iterator[Changes]:
+        """Record changes, and take them back if an error escapes. Recordings nest.
+
+        At the end, an unseen stem on which nothing is built any more leaves the grammar.
+        """
+        changes = Changes()
+        self._recordings.append(changes)
+        try:
+            yield changes
+            self._prune(changes)
+        except Exception:
+            self._recordings[-1] = Changes()
+            self.revert(changes)
+            self._recordings.pop()
+            raise
+        self._recordings.pop()
+        now = (self._counts, self._derivations, self._properties, self._edits, self._settings)
+        for before, after in zip(changes.parts(), now, strict=True):
+            for key in [key for key, value in before.items() if after.get(key) == value]:  # type: ignore[attr-defined]
+                del before[key]
+        if self._recordings:
+            self._recordings[-1].absorb(changes)
+
+    def revert(self, changes: Changes) -> None:
+        """Set every key of `changes` to the value recorded there."""
+        setters = (self.set_count, self.set_derivation, self.set_property, self.set_edit, self.set_setting)
+        for setter, before in zip(setters, changes.parts(), strict=True):
+            for key, value in before.items():
+                setter(key, value)  # type: ignore[operator]
+
+    def _prune(self, changes: Changes) -> None:
+        waiting = [*changes.derivations, *(form for form in changes.counts if form not in self._counts)]
+        waiting += [parent for before in changes.derivations.values() if before for parent in before.parents]
+        while waiting:
+            form = waiting.pop()
+            if (step := self.derivation(form)) and form not in self:
+                self.set_derivation(form, None)
+                waiting += step.parents
+
+    def _set(self, table: dict[Any, Any], part: str, key: Any, value: Any) -> None:
+        before = table.get(key)
+        if before == value:
+            return
+        if self._recordings:
+            getattr(self._recordings[-1], part).setdefault(key, before)
+        if value is None:
+            del table[key]
+        else:
+            table[key] = value
+
+    def _link(self, derivation: Derivation) -> None:
+        self._derivations[derivation.form] = derivation
+        self._children.setdefault(derivation.base, []).append(derivation.form)
+        if derivation.kind == COMPOUND and derivation.affix != derivation.base:
+            self._children.setdefault(derivation.affix, []).append(derivation.form)
+
+    def _unlink(self, derivation: Derivation) -> None:
+        del self._derivations[derivation.form]
+        for parent in set(derivation.parents):
+            siblings = self._children[parent]
+            siblings.remove(derivation.form)
+            if not siblings:
+                del self._children[parent]

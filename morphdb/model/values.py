@@ -1,0 +1,174 @@
+"""The terms of the field, as small immutable values: affix, transform, derivation, signature."""
+
+from collections.abc import Iterable
+from typing import Final, Literal, NamedTuple
+
+from morphdb.model.rules import Rule
+
+Kind = Literal["suffix", "prefix", "compound"]
+SUFFIX: Final = "suffix"
+PREFIX: Final = "prefix"
+COMPOUND: Final = "compound"
+
+NULL: Final = ""  # the affix of a stem that occurs bare
+
+_NOTATION: Final = frozenset('."<>⟨⟩{}|\\')
+
+
+def quoted(text: str) -> str:
+    """A form as it is written inside the name of a signature or a rule, in quotes if it could be misread."""
+    if text != "NULL" and _NOTATION.isdisjoint(text):
+        return text
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+class Affix(NamedTuple):
+    text: str
+    kind: Kind = SUFFIX
+
+    def __str__(self) -> str:
+        return f"{self.text}-" if self.kind == PREFIX else f"-{self.text}"
+
+
+class Transform(NamedTuple):
+    """An affix with its spelling rule, if any: `<e>ing`, which Lignos writes (e, ing)."""
+
+    affix: str
+    kind: Kind = SUFFIX
+    rule: Rule | None = None
+
+    @property
+    def surface(self) -> str:
+        """The letters that the affix itself adds."""
+        if self.rule is None:
+            return self.affix
+        return "" if self.rule.kind == "irregular" else self.rule.shape or self.affix
+
+    def spell(self, base: str) -> str | None:
+        """The form that this makes of `base`, or None if the rule does not fit it."""
+        if self.kind == SUFFIX:
+            trunk = self.rule.at_end(base) if self.rule else base
+            return None if trunk is None else trunk + self.surface
+        trunk = self.rule.at_start(base) if self.rule else base
+        return None if trunk is None else self.surface + trunk
+
+    def base_of(self, form: str) -> str | None:
+        """The base from which this spells `form`, if there is one."""
+        surface = self.surface
+        if len(form) <= len(surface):
+            return None
+        if self.kind == SUFFIX:
+            if not form.endswith(surface):
+                return None
+            trunk = form[: len(form) - len(surface)]
+            return self.rule.undo_at_end(trunk) if self.rule else trunk
+        if not form.startswith(surface):
+            return None
+        return self.rule.undo_at_start(form[len(surface) :]) if self.rule else form[len(surface) :]
+
+    def derive(self, base: str, confidence: float = 1.0) -> "Derivation | None":
+        form = self.spell(base)
+        return None if form is None else Derivation(form, base, self.affix, self.kind, self.rule, confidence)
+
+    @property
+    def pair(self) -> tuple[str, str]:
+        """Lignos's (s1, s2): the letters taken from the base, and the letters put in their place."""
+        old, new = (self.rule.old, self.rule.new) if self.rule else ("", "")
+        return old, new + self.surface if self.kind == SUFFIX else self.surface + new
+
+    def __str__(self) -> str:
+        """`ing`, `<e>ing`, `{y|i}es`, `double ing`, `es as s`; for a prefix, `prefix in<n>`."""
+        side = "prefix " if self.kind == PREFIX else ""
+        rule = self.rule or Rule()
+        if rule.kind == "irregular":
+            return f"{side}irregular {{{quoted(rule.old)}|{quoted(rule.new)}}} as {quoted(self.affix)}"
+        name = quoted(self.surface)
+        if rule.kind == "double":
+            name = f"double {name}"
+        elif rule.old or rule.new:
+            change = f"{{{quoted(rule.old)}|{quoted(rule.new)}}}" if rule.new else f"<{quoted(rule.old)}>"
+            name = name + change if side else change + name
+        return side + name + (f" as {quoted(self.affix)}" if rule.shape else "")
+
+
+class Derivation(NamedTuple):
+    """One step: form = base + affix, under an optional rule.
+
+    In a compound, `base` is the right half, `affix` is the left half, and the rule changes the end of the left.
+    """
+
+    form: str
+    base: str
+    affix: str
+    kind: Kind = SUFFIX
+    rule: Rule | None = None
+    confidence: float = 1.0
+
+    @property
+    def transform(self) -> Transform:
+        return Transform(self.affix, self.kind, self.rule)
+
+    @property
+    def parents(self) -> tuple[str, ...]:
+        """The forms that this one is built from."""
+        return (self.affix, self.base) if self.kind == COMPOUND else (self.base,)
+
+    def spelled(self) -> str | None:
+        """What the parts spell. In a sound derivation it is `form`."""
+        if self.kind != COMPOUND:
+            return self.transform.spell(self.base)
+        left = self.rule.at_end(self.affix) if self.rule else self.affix
+        return None if left is None else left + self.base
+
+    def is_sound(self) -> bool:
+        if not self.base or not self.affix or self.base == self.form:
+            return False
+        if self.rule is None:
+            return self.form == (self.base + self.affix if self.kind == SUFFIX else self.affix + self.base)
+        return self.form == self.spelled()
+
+    def __str__(self) -> str:
+        if self.rule and self.rule.kind == "irregular":
+            parts = (self.affix, self.base) if self.kind == PREFIX else (self.base, self.affix)
+            return f"{self.form} = {' + '.join(parts)} (irregular)"
+        if self.kind == COMPOUND:
+            return f"{self.form} = {self.affix} + {self.base} (compound)"
+        if self.kind == PREFIX:
+            return f"{self.form} = {str(self.transform).removeprefix('prefix ')} + {self.base}"
+        return f"{self.form} = {self.base} + {self.transform}"
+
+
+class Root(NamedTuple):
+    """The proposal that a form has no derivation."""
+
+    form: str
+
+
+def suffixed(base: str, suffix: str) -> Derivation:
+    return Derivation(base + suffix, base, suffix)
+
+
+def prefixed(prefix: str, base: str) -> Derivation:
+    return Derivation(prefix + base, base, prefix, PREFIX)
+
+
+def compounded(left: str, right: str) -> Derivation:
+    return Derivation(left + right, right, left, COMPOUND)
+
+
+class Signature(NamedTuple):
+    """The sorted affixes that a stem takes on one side, with NULL first if it occurs bare."""
+
+    affixes: tuple[str, ...]
+    kind: Kind = SUFFIX
+
+    @classmethod
+    def of(cls, affixes: Iterable[str], kind: Kind = SUFFIX) -> "Signature":
+        return cls(tuple(sorted(set(affixes))), kind)
+
+    def robustness(self, stems: int, stem_letters: int) -> int:
+        """The letters saved by writing each stem and each affix once (Goldsmith 2006)."""
+        return (len(self.affixes) - 1) * stem_letters + (stems - 1) * sum(map(len, self.affixes))
+
+    def __str__(self) -> str:
+        return ".".join(quoted(affix) if affix else "NULL" for affix in self.affixes)
