@@ -1,0 +1,88 @@
+"""Uses what is known of stems, signatures and suffixes to analyze more words (Goldsmith 2006, sections 5 to 7)."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from morphdb.learn.linguistica.settings import Settings
+from morphdb.learn.linguistica.survey import Affixes, Survey, robustness
+from morphdb.model.grammar import Grammar
+from morphdb.model.values import NULL, Derivation, suffixed
+
+
+def join_known_parts(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Analyze the words that are a known stem and a known suffix (section 5).
+
+    With conserv.e.ing and -ation known, "conservation" is conserv-ation. Of two stems, the more common wins.
+    """
+    survey = Survey(grammar)
+    for word in survey.unanalyzed:
+        splits = [split for split in survey.known_splits(word, settings.min_stem_length) if split[0] in survey.branches]
+        if splits:
+            yield suffixed(*max(splits, key=lambda s: (len(survey.signature_of[s[0]]), len(s[0]))))
+
+
+def extend_known_signatures(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Find new stems whose words fill a known signature, the most robust signatures first (section 6).
+
+    Stems may now be shorter than successor frequency allowed: NULL.ing finds do in "do" and "doing".
+    """
+    survey = Survey(grammar)
+    return fill_signatures(survey, survey.unanalyzed, max(settings.min_stem_length - 1, 1))
+
+
+def fill_signatures(survey: Survey, forms: Sequence[str], min_stem: int) -> Iterator[Derivation]:
+    """Analyze those of the sorted forms that, between them, show every suffix of some signature on one stem."""
+    known = SignatureIndex(s for s, stems in survey.signatures.items() if len(s) >= 2 and len(stems) >= 2)
+    endings: dict[str, list[str]] = defaultdict(list)
+    for form in forms:
+        for stem, suffix in survey.known_splits(form, min_stem):
+            endings[stem].append(suffix)
+    matches = []
+    for stem, suffixes in endings.items():
+        if stem in survey.grammar.words:
+            suffixes.insert(0, NULL)
+        if len(suffixes) > 1:
+            matches += [(rank, stem, signature) for rank, signature in known.within(tuple(suffixes))]
+    stem_of: dict[str, str] = {}
+    for _, stem, signature in sorted(matches):
+        if all(stem_of.get(stem + suffix, stem) == stem for suffix in signature if suffix):
+            stem_of.update((stem + suffix, stem) for suffix in signature)
+    return (suffixed(stem, form[len(stem) :]) for form, stem in stem_of.items() if form != stem)
+
+
+class SignatureIndex:
+    """Ranked signatures, arranged as a trie so that those inside a set of suffixes are found without a scan."""
+
+    def __init__(self, ranked: Iterable[Affixes]) -> None:
+        self._ranks = {signature: rank for rank, signature in enumerate(ranked)}
+        self._beginnings = {signature[:i] for signature in self._ranks for i in range(1, len(signature) + 1)}
+
+    def within(self, suffixes: Affixes) -> list[tuple[int, Affixes]]:
+        """The signatures, with their ranks, all of whose suffixes are among these sorted ones."""
+        paths: list[Affixes] = [()]
+        for suffix in suffixes:
+            paths += [longer for path in paths if (longer := (*path, suffix)) in self._beginnings]
+        return [(self._ranks[path], path) for path in paths if path in self._ranks]
+
+
+def extend_known_stems(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Find new suffixes behind trusted stems (section 7).
+
+    With govern.NULL.ed.ing known, "government" proposes -ment.
+    """
+    survey = Survey(grammar)
+    trusted = {
+        stem
+        for signature, stems in survey.signatures.items()
+        if robustness(signature, stems) >= settings.trusted_robustness
+        for stem in stems
+    }
+    stems_before: dict[str, list[str]] = defaultdict(list)
+    for word in survey.unanalyzed:
+        for i in range(len(word) - 1, settings.trusted_stem_length - 1, -1):
+            if word[:i] in trusted and i not in survey.barred_cuts(word):
+                stems_before[word[i:]].append(word[:i])
+                break
+    for suffix, stems in stems_before.items():
+        if len(stems) >= settings.min_affix_words:
+            yield from (suffixed(stem, suffix) for stem in stems)

@@ -1,0 +1,28 @@
+"""Linguistica: cut a few words safely, group them into signatures, and let what is known analyze the rest.
+
+`survey.py` reads a grammar as stems, suffixes and signatures. Each other module is a section or two of
+Goldsmith 2006 or of his lecture notes, and they run in the order below.
+"""
+
+from morphdb.learn.linguistica.bootstrap import cut_at_peaks, filter_signatures
+from morphdb.learn.linguistica.check import check_signatures
+from morphdb.learn.linguistica.extend import extend_known_signatures, extend_known_stems, join_known_parts
+from morphdb.learn.linguistica.loose import cut_singletons, fit_loosely
+from morphdb.learn.linguistica.settings import Settings
+from morphdb.learn.steps import Learner, Step
+
+LEARNER = Learner(
+    "linguistica",
+    Settings,
+    (
+        Step("successor-frequency", cut_at_peaks),
+        Step("filter-signatures", filter_signatures),
+        Step("check-signatures", check_signatures),
+        Step("known-stems-and-suffixes", join_known_parts),
+        Step("known-signatures", extend_known_signatures),
+        Step("known-stems", extend_known_stems),
+        Step("loose-fit", fit_loosely),
+        Step("recheck-signatures", check_signatures),
+        Step("singletons", cut_singletons),
+    ),
+)
