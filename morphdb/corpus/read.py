@@ -1,78 +1,187 @@
-"""Reads sources into one corpus of word counts."""
+"""Reads a corpus: from files, folders and named lists, from a string, or from counts.
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+A file passes through `archives` (unpack), `decoding` (bytes to text) and one of the `formats`, which gives a
+`Tally` of forms as they are spelled. Only when all are in is the orthography settled and the forms normalized,
+because one file may show how another's capitals are to be read.
+"""
+
+import heapq
+import os
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from pathlib import Path
 
-from morphdb.corpus.samples import sample_path
+from morphdb.corpus.conventions import detect_orthography
+from morphdb.corpus.document import Document
+from morphdb.corpus.formats import text as running_text
+from morphdb.corpus.formats.detect import read_document
+from morphdb.corpus.limits import MAX_TOKENS, MAX_WORD_LENGTH
+from morphdb.corpus.options import ReadOptions
+from morphdb.corpus.sources import read_sources
 from morphdb.corpus.spelling import Orthography
-from morphdb.corpus.streams import open_text
-from morphdb.corpus.tokens import word_pattern
+from morphdb.corpus.tally import Tally, add_counts, tally_entries
+from morphdb.corpus.wording import counted, printable, quoted
 from morphdb.errors import MorphdbError
 
+__all__ = ["Corpus", "ReadOptions", "SourceReport", "corpus_from_counts", "corpus_from_text", "read_corpus"]
 
-@dataclass(frozen=True)
-class ReadOptions:
-    encoding: str | None = None
-    input_format: str | None = None
-    word_column: str | None = None
-    count_column: str | None = None
-    min_count: int = 1
-    orthography: Orthography = Orthography()
-    scheduler: str | None = None
+_DEFAULTS = ReadOptions()
+_SAMPLES = 10
+_MOST_NOTICES = 12
 
 
 @dataclass(frozen=True)
 class SourceReport:
+    """What was read from one source, before `min_count` is applied."""
+
     name: str
     format: str
     encoding: str
+    """Empty for a source that is not a text file."""
     words: int
     tokens: int
     skipped: int = 0
+    """Lines of a list, or tokens of a text, that gave no word."""
     notices: tuple[str, ...] = ()
     samples: tuple[str, ...] = ()
+    """The most frequent words, and among them some that show the encoding."""
 
     def describe(self) -> str:
-        return f"{self.name}: {self.format}, {self.words:,} words, {self.tokens:,} tokens"
+        """One line, such as `emma.txt: text, utf-8, 7,256 words, 160,449 tokens, 3 skipped`."""
+        facts = [self.format, self.encoding, counted(self.words, "word"), counted(self.tokens, "token")]
+        return f"{self.name}: {', '.join(filter(None, facts))}, {self.skipped:,} skipped"
 
 
 @dataclass(frozen=True)
 class Corpus:
     counts: dict[str, int]
+    """Normalized words, the most frequent first and then by spelling."""
     orthography: Orthography
+    """The one that was asked for, with what was detected."""
     reports: list[SourceReport]
 
 
-DEFAULTS = ReadOptions()
+def read_corpus(sources: Iterable[str | Path] | str | Path, options: ReadOptions = _DEFAULTS) -> Corpus:
+    """Read files, folders, "-" for standard input, "wordfreq:LANGUAGE" and "sample:NAME" into one corpus."""
+    names = [os.fspath(source) for source in ([sources] if isinstance(sources, str | Path) else sources)]
+    if not names:
+        raise MorphdbError("There is nothing to read: name a file, a folder, or - for standard input.")
+    return _corpus(read_sources(names, options), options)
 
 
-def read_corpus(sources: Iterable[str | Path], options: ReadOptions = DEFAULTS) -> Corpus:
-    counts: Counter[str] = Counter()
-    reports = []
-    for source in map(str, sources):
-        with open_text(sample_path(source[7:]) if source.startswith("sample:") else source, options.encoding) as file:
-            text = file.read()
-        rows = [line.split() for line in text.splitlines() if line.strip()]
-        if all(len(row) == 2 and row[0].isdecimal() for row in rows):
-            part = corpus_from_counts({word: int(count) for count, word in rows}, options)
-        else:
-            part = corpus_from_text(text, options)
-        counts.update(part.counts)
-        reports += part.reports
-    return Corpus(corpus_from_counts(counts, options).counts, options.orthography, reports)
+def corpus_from_text(text: str, options: ReadOptions = _DEFAULTS) -> Corpus:
+    """Count a string as running text, or in the format that the options name."""
+    document = Document("the text", [text])
+    tally = read_document(document, options) if options.input_format else running_text.read(document, options)
+    tally.formats = tally.formats or {"text"}
+    return _corpus([(document.name, tally)], options)
 
 
-def corpus_from_text(text: str, options: ReadOptions = DEFAULTS) -> Corpus:
-    return corpus_from_counts(Counter(word_pattern(options.orthography).findall(text)), options)
+def corpus_from_counts(mapping: Mapping[str, int], options: ReadOptions = _DEFAULTS) -> Corpus:
+    """Take words and their counts as the entries of a list."""
+    tally = tally_entries(_checked(mapping), options.orthography)
+    tally.formats = {"counts"}
+    return _corpus([("the list", tally)], options)
 
 
-def corpus_from_counts(mapping: Mapping[str, int], options: ReadOptions = DEFAULTS) -> Corpus:
-    counts: Counter[str] = Counter()
+def _checked(mapping: Mapping[str, int]) -> Iterator[tuple[str, int]]:
     for word, count in mapping.items():
-        counts[options.orthography.normalize(word)] += count
-    kept = {w: n for w, n in sorted(counts.items(), key=lambda item: (-item[1], item[0])) if n >= options.min_count}
-    if not kept:
-        raise MorphdbError("The input has no words.")
-    return Corpus(kept, options.orthography, [SourceReport("input", "counts", "", len(kept), sum(kept.values()))])
+        if not isinstance(word, str) or not isinstance(count, int | Real) or count < 0 or count % 1 != 0:
+            raise MorphdbError(f"{quoted(f'{word!r}: {count!r}')} is not a word and its count: give whole numbers.")
+        yield word, int(count)
+
+
+def _corpus(tallies: list[tuple[str, Tally]], options: ReadOptions) -> Corpus:
+    whole = tallies[0][1] if len(tallies) == 1 else _sum(tally for _, tally in tallies)
+    if not whole.counts:
+        raise _no_words(tallies)
+    orthography = options.orthography
+    if options.detect_orthography:
+        orthography, notices = detect_orthography(whole, orthography)
+        tallies[0][1].notices[:0] = notices
+    counts: dict[str, int] = {}
+    reports = []
+    for name, tally in tallies:
+        words = _normalized(tally.counts, orthography)
+        reports.append(_report(name, tally, words))
+        if counts:
+            add_counts(counts, words)
+        else:
+            counts = words
+    if sum(report.tokens for report in reports) > MAX_TOKENS:
+        raise MorphdbError(f"The counts add up to over {MAX_TOKENS:,}: check --count-column, or scale them down.")
+    return Corpus(_by_frequency(counts, options.min_count), orthography, reports)
+
+
+def _sum(tallies: Iterable[Tally]) -> Tally:
+    whole = Tally()
+    for tally in tallies:
+        add_counts(whole.counts, tally.counts)
+        whole.running_text |= tally.running_text
+    return whole
+
+
+def _no_words(tallies: list[tuple[str, Tally]]) -> MorphdbError:
+    name, tally = tallies[0]
+    subject = f"{name[0].upper()}{name[1:]}" if name in ("the text", "the list", "standard input") else name
+    if len(tallies) > 1:
+        return MorphdbError(f"None of the {len(tallies)} sources has any words: give a text or a word list.")
+    if tally.skipped and tally.running_text:
+        return MorphdbError(
+            f"{subject} has no words, only tokens with digits or of over {MAX_WORD_LENGTH} letters: "
+            "check that it has spaces between words, or declare digits with --letters."
+        )
+    state = "has no words" if tally.formats or tally.notices else "is empty"
+    return MorphdbError(f"{subject} {state}: give a text or a word list.")
+
+
+def _normalized(counts: dict[str, int], orthography: Orthography) -> dict[str, int]:
+    """Normalizes all the words as one string, which is several times faster than one by one."""
+    spelled = "\n".join(counts)
+    normal = orthography.normalize(spelled)
+    if normal == spelled:
+        return counts
+    merged: dict[str, int] = {}
+    for word, count in zip(normal.split("\n"), counts.values(), strict=True):
+        merged[word] = merged.get(word, 0) + count
+    merged.pop("", None)
+    return merged
+
+
+def _by_frequency(counts: dict[str, int], min_count: int) -> dict[str, int]:
+    words = sorted(counts if min_count <= 1 else (word for word, count in counts.items() if count >= min_count))
+    if not words:
+        raise MorphdbError(
+            f"No word occurs {min_count:,} times: lower --min-count to {max(counts.values(), default=1):,} or less."
+        )
+    words.sort(key=counts.__getitem__, reverse=True)
+    return {word: counts[word] for word in words}
+
+
+def _report(name: str, tally: Tally, words: dict[str, int]) -> SourceReport:
+    formats = " + ".join(sorted(tally.formats)) or "empty"
+    notices = tally.notices[:_MOST_NOTICES]
+    if len(tally.notices) > _MOST_NOTICES:
+        notices.append(f"And {len(tally.notices) - _MOST_NOTICES:,} more notices: inspect a file to see its own.")
+    return SourceReport(
+        name=printable(name),
+        format=f"{tally.files:,} files of {formats}" if tally.files > 1 else formats,
+        encoding=" + ".join(sorted(tally.encodings)),
+        words=len(words),
+        tokens=sum(words.values()),
+        skipped=tally.skipped,
+        notices=tuple(map(printable, notices)),
+        samples=_samples(words),
+    )
+
+
+def _samples(words: dict[str, int]) -> tuple[str, ...]:
+    def commonest(candidates: dict[str, int], number: int) -> list[str]:
+        least = min(heapq.nlargest(number, candidates.values()), default=0)
+        frequent = sorted(word for word, count in candidates.items() if count >= least)
+        return sorted(frequent, key=candidates.__getitem__, reverse=True)[:number]
+
+    accented = commonest({word: count for word, count in words.items() if not word.isascii()}, 3)
+    plain = [word for word in commonest(words, _SAMPLES) if word not in accented][: _SAMPLES - len(accented)]
+    return tuple(sorted(plain + accented, key=lambda word: (-words[word], word)))

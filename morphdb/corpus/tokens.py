@@ -32,3 +32,11 @@ def _extra_letters(orthography: Orthography) -> str:
     """The declared letters. One apostrophe stands for all its shapes."""
     letters = "".join(orthography.letters.split())
     return letters + APOSTROPHES if set(letters) & set(APOSTROPHES) else letters
+
+
+@cache
+def last_gap_pattern(orthography: Orthography) -> "regex.Pattern[str]":
+    """A pattern that finds the last place in a text after which it can be split without changing its words."""
+    links = regex.escape("".join(set(_LINKS) - set(_extra_letters(orthography))))
+    in_words = regex.escape(_extra_letters(orthography) + _LINKS + INVISIBLES + JOINERS)
+    return regex.compile(rf"(?r)[^\p{{L}}\p{{M}}\p{{Nd}}\ufffd{in_words}]|[{links}]{{2}}")

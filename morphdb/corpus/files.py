@@ -1,0 +1,66 @@
+"""Reads one file: unpacks it, decodes it, and hands it to its format."""
+
+from dataclasses import dataclass
+
+from morphdb.corpus.archives import Member, Package, members
+from morphdb.corpus.binary import NotTextError
+from morphdb.corpus.conventions import mojibake_notices
+from morphdb.corpus.decoding import Decoder
+from morphdb.corpus.document import Document
+from morphdb.corpus.formats.detect import read_document
+from morphdb.corpus.formats.office import read_package
+from morphdb.corpus.options import ReadOptions
+from morphdb.corpus.tally import Tally
+
+
+@dataclass(frozen=True)
+class File:
+    path: str
+    """Or "-" for standard input."""
+    size: int
+    group: int
+    """The report that it belongs to."""
+    found: bool = False
+    """Whether it was found in a folder, and so may turn out not to be text."""
+    alone: bool = True
+    """Whether its report is about no other file."""
+    folder: str = ""
+    """What a relative path starts from, if not the working folder."""
+
+
+def read_file(file: File, options: ReadOptions) -> Tally:
+    total = Tally()
+    for member in members(file.path, file.folder):
+        try:
+            tally = _read_member(member, options)
+        except NotTextError as error:
+            if not (file.found or member.archived):
+                raise
+            total.notices.append(f"Left out: {error}")
+            continue
+        if member.archived or not file.alone:
+            tally.notices = [f"{member.name}: {notice}" for notice in tally.notices]
+        tally.files = 1
+        total.absorb(tally)
+    return total
+
+
+def read_files(files: list[File], options: ReadOptions) -> dict[int, Tally]:
+    """The sum of these files for each report."""
+    tallies: dict[int, Tally] = {}
+    for file in files:
+        tallies.setdefault(file.group, Tally()).absorb(read_file(file, options))
+    return tallies
+
+
+def _read_member(member: Member | Package, options: ReadOptions) -> Tally:
+    if isinstance(member, Package):
+        return read_package(member, options)
+    decoder = Decoder(member.name, member.chunks, options.encoding, lenient=True)
+    document = Document(member.name, decoder)
+    if document.head_is_all and not document.head.strip():
+        return Tally()
+    tally = read_document(document, options)
+    tally.encodings = {decoder.encoding}
+    tally.notices[:0] = decoder.notices + mojibake_notices(document.head)
+    return tally

@@ -1,0 +1,24 @@
+"""Names the text files that are mostly markup which morphdb does not read."""
+
+import re
+
+from morphdb.corpus.binary import NotTextError
+from morphdb.corpus.document import Document
+from morphdb.corpus.formats.html import is_html
+
+_BEGINNINGS = {
+    "XML": re.compile(r"\s*<(\?xml\s|!DOCTYPE\s|\w[\w:.-]*\s+xmlns)"),
+    "JSON": re.compile(r'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|\s*\[\s*(\[\s*)?"[^"\n]*"\s*[,\]]'),
+    "LaTeX": re.compile(r"(\s*%.*\n)*+\s*\\documentclass"),
+    "a Hunspell dictionary": re.compile(r"\d+\n(?:[^\s/]++\n){0,50}+(?:[^\s/]++/\S++\n(?:[^\s/]++\n){0,50}+){3}"),
+    "a Praat TextGrid": re.compile(r'File type = "ooTextFile'),
+}
+
+
+def refuse_markup(document: Document) -> None:
+    for kind, beginning in _BEGINNINGS.items():
+        if beginning.match(document.head) and not is_html(document):
+            raise NotTextError(
+                f"{document.name} is {kind}: export its text or words to a plain file, "
+                "or use --input-format text to count all of it, markup included."
+            )

@@ -1,0 +1,42 @@
+"""One word a line."""
+
+import re
+from collections.abc import Iterator
+
+from morphdb.corpus.conventions import refuse_unspaced
+from morphdb.corpus.document import Document
+from morphdb.corpus.formats.headings import is_word_heading
+from morphdb.corpus.limits import MAX_WORD_LENGTH
+from morphdb.corpus.options import ReadOptions
+from morphdb.corpus.tally import Tally, has_letter, tally_entries
+
+_PUNCTUATED = re.compile(r"[,;!?。，、！？।]|[.:]$")
+
+
+def recognizes(document: Document, options: ReadOptions) -> bool:
+    lines = [entry for entry in map(_unquoted, document.head_lines[:3000]) if has_letter(entry) and entry[0] != "#"]
+    phrases = [len(line.split()) for line in lines if len(line.split()) > 1]
+    punctuated = sum(len(line) > MAX_WORD_LENGTH or _PUNCTUATED.search(line) is not None for line in lines)
+    # A list may have a title and some entries like "ice cream". A text with many short lines also has long ones.
+    few_phrases = len(phrases) <= max(0.15 * len(lines), len(lines) > 3) and sum(phrases) <= 0.5 * len(lines) + 4
+    return bool(lines) and few_phrases and punctuated <= 0.1 * len(lines)
+
+
+def read(document: Document, options: ReadOptions) -> Tally:
+    tally = tally_entries(((entry, 1) for entry in _entries(document)), options.orthography)
+    if options.input_format is None:
+        refuse_unspaced(document.name, tally)
+    return tally
+
+
+def _entries(document: Document) -> Iterator[str]:
+    entries = (entry for entry in map(_unquoted, document.lines()) if entry and not entry.startswith("#"))
+    first = next(entries, None)
+    if first is not None and not (document.suffix in (".csv", ".tsv") and is_word_heading(first)):
+        yield first
+    yield from entries
+
+
+def _unquoted(line: str) -> str:
+    entry = line.strip()
+    return entry[1:-1] if len(entry) > 1 and entry[0] == entry[-1] == '"' else entry
