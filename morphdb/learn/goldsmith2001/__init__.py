@@ -1,0 +1,1 @@
+"""Goldsmith 2001, "Unsupervised learning of the morphology of a natural language". Start at `learner.py`."""
