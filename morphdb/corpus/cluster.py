@@ -1,6 +1,7 @@
 """Runs a function on the workers of a Dask cluster."""
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError
 from typing import TypeVar
 
 from morphdb.errors import MorphdbError
@@ -14,7 +15,7 @@ _CONNECT_SECONDS = 10
 def map_on_cluster(address: str, function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
     """The function's result for each item, in order. The workers need morphdb, and any files at the same paths."""
     try:
-        from dask.distributed import Client
+        from dask.distributed import Client, KilledWorker
     except ImportError:
         raise MorphdbError("--scheduler needs Dask: install it with pip install 'dask[distributed]'.") from None
     try:
@@ -28,7 +29,12 @@ def map_on_cluster(address: str, function: Callable[[Item], Result], items: Sequ
             client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
         except TimeoutError:
             raise MorphdbError(f"The Dask scheduler at {address} has no workers: start one with dask worker.") from None
-        futures = client.map(function, items, pure=False)
-        for future in futures:
-            yield future.result()
-            future.release()
+        try:
+            for future in client.map(function, items, pure=False):
+                yield future.result()
+                future.release()
+        except (ImportError, RuntimeError, OSError, CancelledError, KilledWorker) as error:
+            raise MorphdbError(
+                f"The Dask cluster at {address} failed ({type(error).__name__}): "
+                "check that its scheduler and workers are running and have this release of morphdb."
+            ) from error

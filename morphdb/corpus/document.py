@@ -1,6 +1,7 @@
 """A decoded file: its beginning, by which its format is known, and then all of it, once."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain
@@ -11,15 +12,16 @@ from morphdb.corpus.limits import MAX_LINE_LENGTH
 from morphdb.errors import MorphdbError
 
 _HEAD_LENGTH = 2**17
+_COLOUR = re.compile(r"\x1b\[[\d;]*[mK]")
 _PACKING_SUFFIXES = (".gz", ".bz2", ".xz")
 
 
 class Document:
-    """Text whose lines all end in a plain line feed."""
+    """Text whose lines all end in a plain line feed, without the colour codes that captured terminal output has."""
 
     def __init__(self, name: str, blocks: Iterable[str]) -> None:
         self.name = name
-        self._rest = _with_line_feeds(blocks)
+        self._rest = _cleaned(blocks)
         self._start = take(self._rest, _HEAD_LENGTH + 1, "")
         self.head = self._start[:_HEAD_LENGTH]
         self.head_is_all = len(self._start) <= _HEAD_LENGTH
@@ -63,8 +65,9 @@ class Document:
         yield [unfinished]
 
 
-def _with_line_feeds(blocks: Iterable[str]) -> Iterator[str]:
+def _cleaned(blocks: Iterable[str]) -> Iterator[str]:
     translator = io.IncrementalNewlineDecoder(None, translate=True)
     for block in blocks:
-        yield translator.decode(block)
+        text = translator.decode(block)
+        yield _COLOUR.sub("", text) if "\x1b" in text else text
     yield translator.decode("", final=True)

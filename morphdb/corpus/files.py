@@ -40,7 +40,7 @@ def read_file(file: File, options: ReadOptions) -> Tally:
             continue
         if member.archived or not file.alone:
             tally.notices = [f"{member.name}: {notice}" for notice in tally.notices]
-        tally.files = 1
+        tally.files = int(bool(tally.formats))
         total.absorb(tally)
     return total
 

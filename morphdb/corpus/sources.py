@@ -38,9 +38,8 @@ def read_sources(sources: Sequence[str], options: ReadOptions) -> list[tuple[str
     for batch in _read_all(files, options):
         for group, tally in batch.items():
             tallies[group].absorb(tally)
-    for tally in tallies:
-        if tally.files != 1 or together:
-            tally.notices.sort()  # Each begins with its file, and workers may have read those in any order.
+    for group in {file.group for file in files if not file.alone}:
+        tallies[group].notices.sort()  # Each begins with its file, and workers may have read those in any order.
     return list(zip(names, tallies, strict=True))
 
 

@@ -21,7 +21,7 @@ _FOLDS = {
     **dict.fromkeys(APOSTROPHES[1:], "'"),
     **dict.fromkeys(HYPHENS[1:], "-"),
     "\u1ffd": "'",  # Greek oxia, which NFC would turn into an acute accent after the folding
-    **{"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"},
+    **{ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆ"},
 }
 _NO_CUTS: frozenset[int] = frozenset()
 
@@ -51,7 +51,8 @@ class Orthography:
         if self.dotted_i:
             word = word.replace("I", "ı")
         # Left to itself, "İ".lower() is an i and a loose dot. And some accents compose only with small letters.
-        return unicodedata.normalize("NFC", word.replace("İ", "i").lower())
+        lowered = word.replace("İ", "i").lower()
+        return word if lowered == word else unicodedata.normalize("NFC", lowered)
 
     def can_cut(self, word: str, i: int) -> bool:
         """Whether the spelling allows a morph boundary between `word[:i]` and `word[i:]`."""

@@ -114,9 +114,11 @@ def _ranks(grid: Grid, numeric: list[int]) -> list[int]:
     if headed or len(numeric) == 1:
         return headed + [column for column in numeric if _is_numbering(values[column])]
     rising = [column for column in numeric if values[column] and _rises_like_a_rank(values[column])]
-    falling = [column for column in numeric if _is_numbering(values[column][::-1])]
     # Counts rise too if the rarest word is first. But it is the rank that moves by single steps.
-    return [column for column in rising if _steps_by_one(values[column])][:1] or falling[:1] or rising[:1]
+    stepping = [column for column in rising if _steps_by_one(values[column])]
+    stepping += [column for column in numeric if _is_numbering(values[column][::-1])]
+    by_frequency = any(len(column) > 2 and column == sorted(column, reverse=True) for column in values.values())
+    return stepping[:1] or (rising[:1] if by_frequency else [])
 
 
 def _steps_by_one(values: list[int]) -> bool:

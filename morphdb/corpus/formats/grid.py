@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from morphdb.corpus.formats.headings import is_count_heading, is_rank_heading, is_text_heading, is_word_heading
+from morphdb.corpus.formats.headings import is_heading, is_word_heading
 from morphdb.corpus.formats.numbers import is_number, rejoined
 from morphdb.corpus.tally import has_letter
 
@@ -82,6 +82,14 @@ def find_grid(rows: Sequence[Row], *, loose: bool, named: Sequence[str] = ()) ->
     )
 
 
+def trimmed(cells: Iterable[str]) -> Row:
+    """Cells without their padding, and without the empty ones at the end."""
+    row = [cell.strip() for cell in cells]
+    while row and not row[-1]:
+        row.pop()
+    return row
+
+
 def is_comment(row: Row) -> bool:
     """True of "# a note" and of AntConc's "#Word Types: 12", but not of a hashtag and its count."""
     if not row or not row[0].startswith("#"):
@@ -92,8 +100,7 @@ def is_comment(row: Row) -> bool:
 def _is_known_header(row: Row, named: Sequence[str]) -> bool:
     if any(map(is_number, row)):
         return False
-    tests = (is_word_heading, is_count_heading, is_rank_heading, is_text_heading)
-    known = sum(cell.casefold() in named or any(test(cell) for test in tests) for cell in row if cell)
+    known = sum(cell.casefold() in named or is_heading(cell) for cell in row if cell)
     return known >= min(2, len(row)) or known == 1 and (is_word_heading(row[0]) or row[0].casefold() in named)
 
 

@@ -14,6 +14,7 @@ _START = re.compile(
 )
 _END = re.compile(r"\n *(?:\*\*\* ?)?End of (?:the |this )?Project Gutenberg", re.IGNORECASE)
 _LONGEST_MARKER = 2000
+_LONGEST_HEADER = 30_000
 
 
 def is_ebook(head: str) -> bool:
@@ -22,7 +23,7 @@ def is_ebook(head: str) -> bool:
 
 def book_text(document: Document) -> Iterator[str]:
     """The text between the start and end markers, of each book if several were joined."""
-    inside = _START.search("\n" + document.head) is None
+    inside = _START.search("\n" + document.head[:_LONGEST_HEADER]) is None
     pending = "\n"
     blocks = document.blocks()
     at_end = False

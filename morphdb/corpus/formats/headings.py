@@ -33,5 +33,9 @@ def is_text_heading(cell: str) -> bool:
     return _is_called(_TEXT, cell)
 
 
+def is_heading(cell: str) -> bool:
+    return any(_is_called(names, cell) for names in (_WORD, _COUNT, _RANK, _TEXT))
+
+
 def _is_called(names: re.Pattern[str], cell: str) -> bool:
     return names.fullmatch(cell.lower().replace("_", " ").lstrip("#").strip(" .:") or cell) is not None

@@ -11,6 +11,8 @@ _BEGINNINGS = {
     "JSON": re.compile(r'\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|\s*\[\s*(\[\s*)?"[^"\n]*"\s*[,\]]'),
     "LaTeX": re.compile(r"(\s*%.*\n)*+\s*\\documentclass"),
     "a Hunspell dictionary": re.compile(r"\d+\n(?:[^\s/]++\n){0,50}+(?:[^\s/]++/\S++\n(?:[^\s/]++\n){0,50}+){3}"),
+    "text already cut into pieces at @@": re.compile(r"(?s)(?>.{0,500}?\w@@ \w){3}"),
+    "text tagged as word/TAG": re.compile(r"\s*+(?:[^\s/]++/[^\s/]{1,12}+ ){5}"),
     "a Praat TextGrid": re.compile(r'File type = "ooTextFile'),
 }
 

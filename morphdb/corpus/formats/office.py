@@ -2,7 +2,7 @@
 
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Any
 from xml.parsers import expat
@@ -13,7 +13,7 @@ from morphdb.corpus.chunks import chunks_of
 from morphdb.corpus.document import Document
 from morphdb.corpus.formats.columns import headed_columns, word_columns
 from morphdb.corpus.formats.detect import read_document
-from morphdb.corpus.formats.grid import Row, find_grid
+from morphdb.corpus.formats.grid import find_grid, trimmed
 from morphdb.corpus.formats.rows import count_rows
 from morphdb.corpus.formats.text import read_blocks
 from morphdb.corpus.options import ReadOptions
@@ -52,7 +52,7 @@ def _read_workbook(package: Package, options: ReadOptions) -> Tally:
         sheets = []
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # Some programs write a wrong size, which would cut the table short.
-            rows = map(_row, sheet.iter_rows(values_only=True))
+            rows = (trimmed(map(_cell, values)) for values in sheet.iter_rows(values_only=True))
             head = list(islice(rows, _SAMPLE_ROWS))
             if sheet.sheet_state == "visible" and (grid := find_grid(head, loose=False, named=named)):
                 sheets.append((sheet.title, grid, chain(head, rows)))
@@ -68,19 +68,12 @@ def _read_workbook(package: Package, options: ReadOptions) -> Tally:
     return tally
 
 
-def _row(values: Iterable[Any]) -> Row:
-    row = [_cell(value) for value in values]
-    while row and not row[-1]:
-        row.pop()
-    return row
-
-
 def _cell(value: Any) -> str:
     if isinstance(value, bool):  # Excel makes a truth value of the word "true".
         return str(value).lower()
     if isinstance(value, float):  # Four places, so that 1.234 cannot be taken for a thousand and more.
         return str(int(value)) if value.is_integer() else f"{value:.4f}" if value > 1 else str(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else str(value)
 
 
 def _paragraphs(package: Package) -> Iterator[str]:

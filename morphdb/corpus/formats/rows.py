@@ -1,10 +1,12 @@
 """Counts the rows of a table whose shape is known, be it a text file or a spreadsheet."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from morphdb.corpus.formats.columns import Columns, choose_columns, holds_sentences
 from morphdb.corpus.formats.grid import Grid, Row, is_comment
+from morphdb.corpus.formats.headings import is_count_heading
 from morphdb.corpus.formats.numbers import is_number, parse_count, rejoined
 from morphdb.corpus.formats.text import read_blocks
 from morphdb.corpus.options import ReadOptions
@@ -14,6 +16,7 @@ from morphdb.errors import MorphdbError
 
 _MOST_BAD_ROWS = 0.25
 """With a larger share of rows that do not fit, the file is not the table that its beginning promised."""
+_THOUSANDS_OR_DECIMAL = re.compile(r"\d+[.,]\d{3}")
 _TOTALS = ("Total", "TOTAL", "total", "Total:", "Totals", "Sum", "Summe", "Gesamt", "Totale", "Toplam", "Итого")
 
 
@@ -30,10 +33,24 @@ def count_rows(name: str, rows: Iterable[Row], grid: Grid, options: ReadOptions,
     reader.report(tally)
     if columns.count is not None:
         _drop_total(tally, reader.last_word)
-    if grid.width > 2 or columns.count is None and grid.width > 1:
-        counts = "each row counts once" if columns.count is None else f"counts from {quoted(grid.label(columns.count))}"
-        tally.notices.append(f"Words are from column {quoted(grid.label(columns.word))}, and {counts}.")
+    tally.notices[:0] = _layout_notices(grid, columns)
     return tally
+
+
+def _layout_notices(grid: Grid, columns: Columns) -> Iterator[str]:
+    """Whatever was a judgement, and not plain from the file."""
+    if grid.titles:
+        yield f"The table begins at line {grid.start + 1:,}; what is above was taken for a title or header."
+    words = f"Words are from column {quoted(grid.label(columns.word))}"
+    if columns.count is None:
+        if grid.width > 1:
+            yield f"{words}, and each row counts once."
+        return
+    if grid.width > 2 or grid.header and not is_count_heading(grid.label(columns.count)):
+        yield f"{words}, and counts from column {quoted(grid.label(columns.count))}."
+    if all(_THOUSANDS_OR_DECIMAL.fullmatch(row[columns.count]) for row in grid.rows):
+        example = grid.rows[0][columns.count]
+        yield f"Counts such as {example} were read as thousands. If they are fractions, use --count-column none."
 
 
 class _RowReader:

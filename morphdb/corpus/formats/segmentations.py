@@ -4,7 +4,7 @@ import re
 
 from morphdb.corpus.document import Document
 from morphdb.corpus.options import ReadOptions
-from morphdb.corpus.tally import Tally, tally_entries
+from morphdb.corpus.tally import Tally, has_letter, tally_entries
 
 _BOUNDARY = re.compile(r"\s*(?:\+|@@)\s*")
 _PIECES = re.compile(r"(?:(\d{1,18})\s+)?([^\s+@]+(?:\s*(?:\+|@@)\s*[^\s+@]+)*)")
@@ -31,7 +31,7 @@ def read(document: Document, options: ReadOptions) -> Tally:
 def _shows_analysis(line: str) -> bool:
     """True of `walked walk ed`, `walked<TAB>WALK +(ed)`, `walk+ed` and `12 walk + ed`."""
     if _PIECES.fullmatch(line):
-        return _BOUNDARY.search(line) is not None
+        return _BOUNDARY.search(line) is not None and all(map(has_letter, _BOUNDARY.split(line)))
     word, analyses = _word_and_rest(line)
     first = re.split(r", |\t", analyses)[0]
     if first.lower() != word.lower() and _SEPARATORS.sub("", first).lower() == _SEPARATORS.sub("", word).lower():

@@ -3,78 +3,69 @@
 Each delimiter is tried on the first lines, and the one that gives the most regular table wins.
 """
 
-import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 
 from morphdb.corpus.document import Document
 from morphdb.corpus.formats.columns import headed_columns, holds_sentences, word_columns
+from morphdb.corpus.formats.delimited import delimited_rows, unquoted
 from morphdb.corpus.formats.grid import Grid, Row, find_grid
+from morphdb.corpus.formats.headings import is_heading
 from morphdb.corpus.formats.numbers import is_number
 from morphdb.corpus.formats.rows import count_rows
 from morphdb.corpus.options import ReadOptions
-from morphdb.corpus.tally import Tally
+from morphdb.corpus.tally import Tally, has_letter
 from morphdb.errors import MorphdbError
 
 _REGULAR = 0.65
-_SAMPLE_LINES = 3000
+_SAMPLE_LINES = 1500
 _DIGIT = re.compile(r"\d")
 _PHONE = re.compile(r"\D\S{0,2}")
 
 
-def _split_at(delimiter: str, line: str) -> Row:
-    """Lines are split one at a time, so that a lone quotation mark in a list cannot swallow the rows after it."""
-    cells = line.split(delimiter)
-    if '"' in line:
-        try:
-            cells = next(csv.reader([line.rstrip()], delimiter=delimiter, strict=True, skipinitialspace=True))
-        except csv.Error:
-            cells = [cell[1:-1] if len(cell) > 2 and cell[0] == cell[-1] == '"' else cell for cell in cells]
-    row = [cell.strip() for cell in cells]
-    while row and not row[-1]:
-        row.pop()
-    return row
-
-
-def _split_dx1(line: str) -> Row:
+def _split_dx1(lines: Iterable[str]) -> Iterator[Row]:
     """Linguistica's lines are a word, its count, and then its phones."""
-    return [] if line.startswith("#") else line.split()[:2]
+    return ([] if line.startswith("#") else line.split()[:2] for line in lines)
 
 
 @dataclass(frozen=True)
 class _Dialect:
     name: str
-    split: Callable[[str], Row]
+    split: Callable[[Iterable[str]], Iterator[Row]]
+    """Gives one row for each line."""
     mark: str = ""
     """What most lines must contain."""
     loose: bool = False
     """Whether the delimiter also groups the digits of numbers."""
 
 
-_SPACES = _Dialect("counts", str.split, loose=True)
+_SPACES = _Dialect("counts", partial(map, str.split), loose=True)
 _DX1 = _Dialect("dx1", _split_dx1)
 _DELIMITED = (
-    _Dialect("tsv", partial(_split_at, "\t"), "\t"),
-    _Dialect("csv with semicolons", partial(_split_at, ";"), ";"),
-    _Dialect("csv", partial(_split_at, ","), ",", loose=True),
-    _Dialect("csv with bars", partial(_split_at, "|"), "|"),
-    _Dialect("counts", partial(_split_at, ":"), ":"),
-    _Dialect("counts", partial(_split_at, " "), '"'),
+    _Dialect("tsv", partial(delimited_rows, "\t"), "\t"),
+    _Dialect("csv with semicolons", partial(delimited_rows, ";"), ";"),
+    _Dialect("csv", partial(delimited_rows, ","), ",", loose=True),
+    _Dialect("csv with bars", partial(delimited_rows, "|"), "|"),
+    _Dialect("counts", partial(delimited_rows, ":"), ":"),
+    _Dialect("counts", partial(delimited_rows, " "), '"'),
 )
 
 
 def recognizes(document: Document, options: ReadOptions) -> bool:
-    return _find_table(document, options) is not None
+    return _find_table(document, options) is not None or _is_only_a_header(document)
 
 
 def read(document: Document, options: ReadOptions) -> Tally:
     table = _find_table(document, options)
+    if _is_only_a_header(document):
+        raise MorphdbError(f"{document.name} has a header but no words under it: give a table with a column of words.")
     if table is None:
         raise MorphdbError(f"{document.name} has no regular columns: try --input-format text or words.")
     dialect, grid = table
-    tally = count_rows(document.name, map(dialect.split, document.lines()), grid, options, loose=dialect.loose)
+    tally = count_rows(document.name, dialect.split(document.lines()), grid, options, loose=dialect.loose)
     tally.formats = {"antconc" if document.head.lower().startswith("#word types") else dialect.name}
     return tally
 
@@ -82,8 +73,10 @@ def read(document: Document, options: ReadOptions) -> Tally:
 def _find_table(document: Document, options: ReadOptions) -> tuple[_Dialect, Grid] | None:
     best, best_score = None, 0.0
     expected = bool(options.column_names or options.input_format)
+    first_word = next((i for i, line in enumerate(document.head_lines[1:]) if has_letter(line)), 0)
+    lines = document.head_lines[: first_word + _SAMPLE_LINES]
     for dialect in _possible_dialects(document, expected):
-        rows = [dialect.split(line) for line in document.head_lines[:_SAMPLE_LINES]]
+        rows = list(dialect.split(lines))
         grid = find_grid(rows, loose=dialect.loose, named=options.column_names)
         promised = expected or document.suffix in (".csv", ".tsv") and dialect is not _SPACES
         if grid and _is_table(grid, dialect, promised) and _score(grid) > best_score:
@@ -91,9 +84,18 @@ def _find_table(document: Document, options: ReadOptions) -> tuple[_Dialect, Gri
     return best
 
 
+def _is_only_a_header(document: Document) -> bool:
+    lettered = list(islice(filter(has_letter, document.head_lines), 2))
+    if len(lettered) != 1 or not document.head_is_all:
+        return False
+    cells = [unquoted(cell) for cell in re.split("[\t,;]", lettered[0])]
+    return all(map(is_heading, cells)) and (len(cells) > 1 or document.suffix in (".csv", ".tsv"))
+
+
 def _possible_dialects(document: Document, expected: bool) -> Iterator[_Dialect]:
     lines = document.sample[:200]
-    if document.suffix == ".dx1" or sum(map(_has_phones, lines)) > max(0.8 * len(lines), 1):
+    lengths = [len(line.split()) for line in lines if _has_phones(line)]
+    if document.suffix == ".dx1" or len(lengths) > 0.8 * len(lines) and len(set(lengths)) > 1:
         yield _DX1
     yield from (dialect for dialect in _DELIMITED if 3 * sum(dialect.mark in line for line in lines) >= len(lines))
     if expected or 4 * sum(_DIGIT.search(line) is not None for line in lines) >= len(lines):
@@ -102,13 +104,13 @@ def _possible_dialects(document: Document, expected: bool) -> Iterator[_Dialect]
 
 def _has_phones(line: str) -> bool:
     word, *rest = line.split()
-    return len(rest) > 2 and rest[0].isdecimal() and not is_number(word) and all(map(_PHONE.fullmatch, rest[1:]))
+    return len(rest) > 1 and rest[0].isdecimal() and not is_number(word) and all(map(_PHONE.fullmatch, rest[1:]))
 
 
 def _is_table(grid: Grid, dialect: _Dialect, promised: bool) -> bool:
     """Whether the rows are data, and not prose that has commas or numbers. A name or an option may promise it."""
     rows = len(grid.rows)
-    if headed_columns(grid) and (promised or dialect.mark == "\t" or grid.numeric):
+    if headed_columns(grid) and (promised or grid.numeric or dialect is not _SPACES and len(grid.header) > 1):
         return grid.regularity >= 0.5
     if grid.width < 2 or grid.regularity < _REGULAR or grid.titles > rows - 1 + 3 * promised:
         return False

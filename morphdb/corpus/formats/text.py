@@ -1,5 +1,6 @@
 """Running text."""
 
+import re
 from collections.abc import Iterable
 
 from morphdb.corpus.conventions import refuse_unspaced
@@ -9,12 +10,17 @@ from morphdb.corpus.formats import gutenberg
 from morphdb.corpus.options import ReadOptions
 from morphdb.corpus.tally import Tally
 
+_LIST_LINE = re.compile(r"\s*(\d+[\s,;]+\S+|[^\s,;]+[\s,;]+\d+)\s*")
+
 
 def read(document: Document, options: ReadOptions) -> Tally:
-    if not gutenberg.is_ebook(document.head):
-        return read_blocks(document.name, document.blocks(), options)
-    tally = read_blocks(document.name, gutenberg.book_text(document), options)
-    tally.notices.append("The Project Gutenberg header and licence were left out.")
+    ebook = gutenberg.is_ebook(document.head)
+    tally = read_blocks(document.name, gutenberg.book_text(document) if ebook else document.blocks(), options)
+    if ebook:
+        tally.notices.append("The Project Gutenberg header and licence were left out.")
+    listed = sum(len(line) < 100 and _LIST_LINE.fullmatch(line) is not None for line in document.sample)
+    if options.input_format is None and listed > max(1, len(document.sample) / 3):
+        tally.notices.append("It was read as text, without its numbers. If they are counts, use --input-format table.")
     return tally
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from morphdb.corpus.conventions import refuse_unspaced
 from morphdb.corpus.document import Document
+from morphdb.corpus.formats.delimited import unquoted
 from morphdb.corpus.formats.headings import is_word_heading
 from morphdb.corpus.limits import MAX_WORD_LENGTH
 from morphdb.corpus.options import ReadOptions
@@ -14,7 +15,7 @@ _PUNCTUATED = re.compile(r"[,;!?。，、！？।]|[.:]$")
 
 
 def recognizes(document: Document, options: ReadOptions) -> bool:
-    lines = [entry for entry in map(_unquoted, document.head_lines[:3000]) if has_letter(entry) and entry[0] != "#"]
+    lines = [entry for entry in map(unquoted, document.head_lines[:3000]) if has_letter(entry) and entry[0] != "#"]
     phrases = [len(line.split()) for line in lines if len(line.split()) > 1]
     punctuated = sum(len(line) > MAX_WORD_LENGTH or _PUNCTUATED.search(line) is not None for line in lines)
     # A list may have a title and some entries like "ice cream". A text with many short lines also has long ones.
@@ -26,17 +27,14 @@ def read(document: Document, options: ReadOptions) -> Tally:
     tally = tally_entries(((entry, 1) for entry in _entries(document)), options.orthography)
     if options.input_format is None:
         refuse_unspaced(document.name, tally)
+    if sum("-" in entry[1:-1] for entry in tally.counts) > max(2, len(tally.counts) / 2):
+        tally.notices.append("Most entries have hyphens, which were kept. If they mark morphs, take them out first.")
     return tally
 
 
 def _entries(document: Document) -> Iterator[str]:
-    entries = (entry for entry in map(_unquoted, document.lines()) if entry and not entry.startswith("#"))
+    entries = (entry for entry in map(unquoted, document.lines()) if entry and not entry.startswith("#"))
     first = next(entries, None)
     if first is not None and not (document.suffix in (".csv", ".tsv") and is_word_heading(first)):
         yield first
     yield from entries
-
-
-def _unquoted(line: str) -> str:
-    entry = line.strip()
-    return entry[1:-1] if len(entry) > 1 and entry[0] == entry[-1] == '"' else entry
