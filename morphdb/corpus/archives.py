@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import IO, Any
 
-from morphdb.corpus.chunks import as_file, chunks_of, peek
+from morphdb.corpus.chunks import CHUNK_SIZE, as_file, chunks_of, peek
 from morphdb.corpus.limits import FREE_EXPANSION, MAX_ARCHIVE_DEPTH, MAX_EXPANSION_RATIO
 from morphdb.corpus.wording import printable
 from morphdb.errors import MorphdbError
@@ -131,7 +131,7 @@ class _Unpacker:
 
     def _expanded(self, file: IO[bytes]) -> Iterator[bytes]:
         try:
-            for chunk in chunks_of(file):
+            while chunk := file.read(CHUNK_SIZE):
                 self._spend(len(chunk))
                 yield chunk
         except DAMAGE as error:

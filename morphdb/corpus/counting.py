@@ -54,7 +54,7 @@ def _cut_between_words(text: Iterable[str], orthography: Orthography) -> Iterato
             part = unfinished + block[start : start + CHUNK_SIZE]
             # A space is the better place, because it also keeps the count of skipped tokens exact.
             cut = max(part.rfind(" "), part.rfind("\n")) + 1
-            if len(part) - cut > _LONGEST_UNBROKEN and (gap := last_gap.search(part)):
+            if len(part) - cut > _LONGEST_UNBROKEN and not part.isalpha() and (gap := last_gap.search(part)):
                 cut = gap.end()
             yield part[:cut]
             unfinished = part[cut:]
