@@ -1,0 +1,38 @@
+"""Hyphenated words are analyzed through their parts (Lignos et al. 2009, section 2.4)."""
+
+from collections.abc import Iterator
+
+from morphdb.learn.transforms.settings import Settings
+from morphdb.model.grammar import Grammar
+from morphdb.model.rules import HYPHEN
+from morphdb.model.values import COMPOUND, Derivation
+
+
+def split_hyphenated_words(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Make each hyphenated word a compound of its parts (section 2.4).
+
+    The analysis of punk-rock-worshipping is then PUNK ROCK and whatever is learned for worshipping. A hyphen at the
+    edge of a token joins nothing, and stays with its part.
+    """
+    orthography = grammar.orthography
+    for form in sorted(word for word in grammar.words if "-" in word):
+        while grammar.derivation(form) is None and not grammar.is_pinned(form):
+            hyphen = form.rstrip("-").rfind("-")
+            left, right = form[:hyphen], form[hyphen + 1 :]
+            if hyphen < 0 or not left.strip("-") or not orthography.can_cut(form, hyphen + 1):
+                break
+            yield Derivation(form, right, left, COMPOUND, HYPHEN)
+            form = left
+
+
+def counts_for_learning(grammar: Grammar, settings: Settings) -> dict[str, int]:
+    """The words without a hyphen, and the parts of those that have been split, with the counts of the whole."""
+    if not settings.hyphens:
+        return dict(grammar.words)
+    counts = {word: count for word, count in grammar.words.items() if "-" not in word}
+    for word, count in grammar.words.items():
+        if "-" in word:
+            for part in word.split("-"):
+                if part in grammar:
+                    counts[part] = counts.get(part, 0) + count
+    return counts

@@ -1,0 +1,43 @@
+"""From the paper's (s1, s2) to an affix with a spelling rule, and back to the paper's notation."""
+
+from morphdb.learn.transforms.sides import Pair, Side
+from morphdb.model.rules import DOUBLE, Rule
+from morphdb.model.values import NULL, PREFIX, Derivation, Transform
+
+
+def transform_for(side: Side, s1: str, s2: str) -> Transform:
+    """The transform as a linguist would name it: (e, ing) is `<e>ing`, but (y, ies) is `{y|i}es`.
+
+    Section 2.7 takes s1 for orthography and s2 for the morpheme. The first letter of s2 is orthography too if the
+    rest of it is the commoner affix (es, not ies), unless the change of letter makes words by itself: Spanish
+    (o, as) holds the feminine (o, a), and is not a way to spell the plural.
+    """
+
+    def pairs(old: str, new: str) -> int:
+        return sum(1 for pair in side.pairs(old, new) if not pair.extra and pair.derived in side.words.common)
+
+    def precision(affix: str) -> float:
+        return pairs(NULL, affix) / (1 + len(side.words.common.intersection(side.words_with(affix))))
+
+    new, affix = s2[:1], s2[1:]
+    if len(s1) == 1 and affix and precision(affix) > precision(s2) and 2 * pairs(s1, new) < pairs(s1, s2):
+        return Transform(side.turn(affix), side.kind, Rule(s1, new))
+    return Transform(side.turn(s2), side.kind, Rule(side.turn(s1)) if s1 else None)
+
+
+def derivation_for(side: Side, transform: Transform, pair: Pair) -> Derivation:
+    """Doubled and undoubled pairs keep the affix of their transform, under a rule of their own."""
+    rule = transform.rule
+    if pair.extra > 0 and rule is None:
+        rule = DOUBLE
+    elif pair.extra:
+        base, trunk = side.turn(pair.base), side.stem_of(pair.derived, transform.affix)
+        kept = len(base) - len(rule.old if rule else "") + min(pair.extra, 0)
+        rule = Rule(side.turn(base[kept:]), side.turn(trunk[kept:]))
+    return Derivation(pair.derived, pair.base, transform.affix, transform.kind, rule)
+
+
+def notation(transform: Transform) -> str:
+    """`(e, ing)`, or `prefix ($, un)`."""
+    s1, s2 = transform.pair
+    return f"{'prefix ' if transform.kind == PREFIX else ''}({s1 or '$'}, {s2})"
