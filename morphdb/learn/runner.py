@@ -47,11 +47,6 @@ def without_collector() -> Iterator[None]:
             gc.enable()
 
 
-def in_order(counts: Mapping[str, int]) -> dict[str, int]:
-    """The order in which learners meet words, whatever the order of the input: by count, then spelling."""
-    return dict(sorted(sorted(counts.items()), key=lambda item: item[1], reverse=True))
-
-
 def learn_grammar(
     counts: Mapping[str, int],
     learner: str = DEFAULT,
@@ -59,7 +54,8 @@ def learn_grammar(
     settings: Mapping[str, object] | None = None,
 ) -> Grammar:
     """Learn in memory, with no database."""
-    grammar = Grammar(in_order(counts))
+    grammar = Grammar(counts)
+    grammar.sort_words()
     with without_collector():
         for task in plan(learner, steps, settings):
             for _ in run_task(grammar, task):

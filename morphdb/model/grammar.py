@@ -4,9 +4,10 @@ Stems, affixes and signatures are not kept apart from the derivations. They are 
 disagree. Change a grammar inside `recording()` to learn what changed, and to be able to take it back.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from operator import itemgetter
 from typing import Any
 
 from morphdb.corpus.spelling import Orthography
@@ -86,6 +87,10 @@ class Grammar:
         """The words and unseen stems that end with these letters, or for a prefix begin with them."""
         fits = str.endswith if kind == SUFFIX else str.startswith
         return sorted({form for form in (*self._counts, *self._children) if fits(form, letters)})
+
+    def spellings(self) -> Counter[tuple[Transform, str]]:
+        """How often each transform is used, by the letter of the base that it meets. Compounds are left out."""
+        return Counter((d.transform, d.joint) for d in self._derivations.values() if d.kind != COMPOUND)
 
     # The whole grammar. Read these; change them only through the methods below.
 
@@ -207,6 +212,12 @@ class Grammar:
 
     def set_setting(self, name: str, value: str | None) -> None:
         self._set(self._settings, "settings", name, value)
+
+    def sort_words(self) -> None:
+        """Put the words in the order in which learners meet them, whatever the input's: by count, then spelling."""
+        ordered = sorted(sorted(self.words.items()), key=itemgetter(1), reverse=True)
+        self._counts.clear()
+        self._counts.update(ordered)
 
     def forget(self) -> None:
         """Take away all that learners found. The words, and what the user has ruled, stay."""

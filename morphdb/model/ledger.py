@@ -105,13 +105,12 @@ class Ledger:
         self.update(reversal)
 
     def _count_derivation(self, derivation: Derivation, count: int | None, sign: int) -> None:
-        _, base, text, kind, rule, _ = derivation
-        affix = JOINT if kind == COMPOUND else Affix(text, kind)
+        affix = JOINT if derivation.kind == COMPOUND else Affix(derivation.affix, derivation.kind)
         tally = self.affixes[affix]
         if affix not in self.touched.affixes:
             self.touched.affixes.add(affix)
             self.totals.count_affix(affix, tally, -1)
-        key = (base[-1:] if kind == SUFFIX else base[:1] if kind == PREFIX else text[-1:], rule)
+        key = (derivation.joint, derivation.rule)
         tally.spellings[key] += sign * ((count or 1) if self.tokens else 1)
         if not tally.spellings[key]:
             del tally.spellings[key]

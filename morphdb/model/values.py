@@ -113,6 +113,11 @@ class Derivation(NamedTuple):
         """The forms that this one is built from."""
         return (self.affix, self.base) if self.kind == COMPOUND else (self.base,)
 
+    @property
+    def joint(self) -> str:
+        """The letter that a spelling rule would act on: the base's, next to the affix."""
+        return self.base[-1:] if self.kind == SUFFIX else self.base[:1] if self.kind == PREFIX else self.affix[-1:]
+
     def spelled(self) -> str | None:
         """What the parts spell. In a sound derivation it is `form`."""
         if self.kind != COMPOUND:

@@ -1,0 +1,5 @@
+"""`python -m morphdb`."""
+
+from morphdb.cli.main import run
+
+run()

@@ -1,0 +1,21 @@
+"""The one class that users of the API hold."""
+
+from typing import TYPE_CHECKING
+
+from morphdb.api.core import PathLike
+from morphdb.api.editing import Editing
+from morphdb.api.using import Using
+
+if TYPE_CHECKING:
+    from morphdb.api.learning import LearningReport
+
+
+class Morphology(Editing, Using):
+    """An open morphdb database. `morphdb.open`, `morphdb.learn` and `morphdb.load` each return one."""
+
+    report: "LearningReport | None" = None  # what `morphdb.learn` read and did
+
+
+def open(path: PathLike | None = None) -> Morphology:
+    """Open an existing database: the path given, else $MORPHDB, else morph.db."""
+    return Morphology(path)

@@ -1,0 +1,5 @@
+"""Commands that speak the DSL."""
+
+from collections.abc import Callable
+
+COMMANDS: list[Callable[..., None]] = []

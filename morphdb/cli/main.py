@@ -1,0 +1,65 @@
+"""The `morphdb` command: gathers the commands, and turns a user's mistake into one sentence."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from morphdb import __version__
+from morphdb.cli import editing, history, learning, using, words
+from morphdb.cli.output import notice
+from morphdb.errors import MorphdbError
+
+app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None, add_completion=False)
+for module in (learning, words, editing, history, using):
+    for command in module.COMMANDS:
+        app.command(command.__name__.rstrip("_"))(command)
+
+
+@app.callback(invoke_without_command=True)
+def options(
+    context: typer.Context,
+    db: Annotated[str | None, typer.Option(metavar="PATH", help="The database; else $MORPHDB, else morph.db.")] = None,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """Learn a language's morphology from raw text into a SQLite file, then query, correct and use it.
+
+    \b
+    Example:
+      morphdb learn --sample english
+      morphdb analyze unhappiness
+    """
+    if version:
+        print(f"morphdb {__version__}")
+        raise typer.Exit
+    if db:
+        context.default_map = {name: {"db": db} for name in [context.invoked_subcommand or ""]}
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # whatever the locale
+    try:
+        app([_as_utf8(argument) for argument in sys.argv[1:]], prog_name="morphdb")
+    except MorphdbError as error:
+        notice(str(error))
+        sys.exit(1)
+    except OSError as error:
+        notice(f"{error.filename or 'A file'} could not be read or written: {error.strerror or error}.")
+        sys.exit(1)
+    except MemoryError:
+        notice("The machine ran out of memory: learn from fewer words, for example with --min-count 2.")
+        sys.exit(1)
+
+
+def _as_utf8(argument: str) -> str:
+    """Under an ASCII locale, Python hands over UTF-8 bytes undecoded. A file's name must stay as it came."""
+    try:
+        argument.encode()
+    except UnicodeEncodeError:
+        if not os.path.exists(argument):
+            return os.fsencode(argument).decode(errors="replace")
+    return argument

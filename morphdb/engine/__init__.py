@@ -1,0 +1,1 @@
+"""Uses a grammar: analyzes words, seen or new, and spells the forms of stems."""

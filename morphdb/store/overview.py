@@ -1,0 +1,45 @@
+"""The few figures and leading rows with which `learn` sums up a grammar."""
+
+from typing import NamedTuple
+
+from morphdb.store.store import Reader
+
+
+class LeadingSignature(NamedTuple):
+    name: str
+    kind: str
+    stems: int
+    robustness: int
+    examples: list[str]
+
+
+class Overview(NamedTuple):
+    words: int
+    analyzed: int
+    stems: int
+    suffixes: int
+    prefixes: int
+    compounds: int
+    signatures: list[LeadingSignature]
+
+
+def overview(reader: Reader, leaders: int = 10, examples: int = 4) -> Overview:
+    [(words, analyzed)] = reader.rows(
+        "SELECT count(*), count(d.form) FROM forms f LEFT JOIN derivations d USING (form) WHERE f.count NOTNULL"
+    )
+    [(stems,)] = reader.rows("SELECT count(DISTINCT stem) FROM stems")
+    kinds = dict(reader.rows("SELECT kind, iif(kind = 'compound', sum(uses), count(*)) FROM affixes GROUP BY kind"))
+    signatures = []
+    for number, *row in reader.rows(
+        "SELECT id, name, kind, stems, robustness FROM signatures WHERE name != 'NULL' "
+        "ORDER BY robustness DESC, name LIMIT ?",
+        [leaders],
+    ):
+        commonest = reader.rows(
+            "SELECT stem FROM stems JOIN derivations d ON d.base = stem JOIN forms f ON f.form = d.form "
+            "WHERE signature_id = ? GROUP BY stem ORDER BY total(f.count) DESC, stem LIMIT ?",
+            [number, examples],
+        )
+        signatures.append(LeadingSignature(*row, [stem for (stem,) in commonest]))  # type: ignore[call-arg]
+    sizes = (kinds.get(kind, 0) for kind in ("suffix", "prefix", "compound"))
+    return Overview(words, analyzed, stems, *sizes, signatures)  # type: ignore[call-arg]

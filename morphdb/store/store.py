@@ -1,0 +1,109 @@
+"""A database file, with transactions for reading and for writing."""
+
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from threading import RLock
+from typing import Any
+
+from morphdb.model.grammar import Grammar
+from morphdb.model.ledger import Ledger
+from morphdb.model.length import Totals
+from morphdb.store.connection import connect, explained
+from morphdb.store.history import History
+from morphdb.store.stored_grammar import StoredGrammar, is_stale
+from morphdb.store.stored_ledger import StoredLedger, stored_totals
+from morphdb.store.writer import Writer
+
+
+class Reader:
+    """One consistent view of the database. Its grammar may be changed to try something out: nothing is stored."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+        self.history = History(connection)
+        self.grammar = StoredGrammar(connection)
+
+    @property
+    def is_stale(self) -> bool:
+        return is_stale(self._connection)
+
+    @property
+    def totals(self) -> Totals:
+        return stored_totals(self._connection)
+
+    def ledger(self) -> Ledger:
+        """The ledger of the stored grammar. Ask for it before changing the grammar."""
+        return Ledger(self.grammar) if self.is_stale else StoredLedger(self.grammar, self._connection)
+
+    def rows(self, sql: str, values: Sequence[Any] = ()) -> list[tuple[Any, ...]]:
+        """For the other modules of the store."""
+        return self._connection.execute(sql, values).fetchall()
+
+
+class Store:
+    """Threads may share a store. They take turns."""
+
+    def __init__(self, path: str, create: bool = False) -> None:
+        self.path = path
+        self._db = connect(path, create)
+        self._turn = RLock()
+
+    def close(self) -> None:
+        self._db.close()
+
+    def load(self) -> Grammar:
+        """The whole grammar, in memory and with no tie to the database."""
+        with self.reading() as reader:
+            return reader.grammar.load()
+
+    @contextmanager
+    def reading(self) -> Iterator[Reader]:
+        """Keep this short: another process cannot commit while it lasts."""
+        with self._transaction("BEGIN") as connection:
+            yield Reader(connection)
+
+    @contextmanager
+    def writing(self, command: str, whole: bool = False) -> Iterator[Writer]:
+        """Wait for the write lock. `whole` reads all of the grammar at once. What is not committed is dropped."""
+        with self._transaction("BEGIN IMMEDIATE") as connection:
+            yield Writer(connection, command, whole)
+
+    def rebuild(self) -> None:
+        """Write the derived tables afresh from the words and derivations."""
+        with self._transaction("BEGIN IMMEDIATE") as connection:
+            connection.execute("UPDATE state SET stale = 1")
+            Writer(connection, "check")
+            connection.execute("COMMIT")
+
+    def version(self) -> tuple[int, int]:
+        """A value that changes whenever anyone changes the database."""
+        with self._turn, explained(self.path):
+            return self._db.execute("PRAGMA data_version").fetchone()[0], self._db.conn.total_changes
+
+    def warning(self) -> str | None:
+        """What a user should know before trusting this database's answers."""
+        with self._transaction("BEGIN") as connection:
+            last = History(connection).last()
+            if last is None or not last.ends_run:
+                return (
+                    f"Learning in {self.path} is unfinished: it was interrupted, or is still running. "
+                    "Run `morphdb learn` again, or go back with `morphdb undo`."
+                )
+            if is_stale(connection):
+                return f"{self.path} was changed in SQL. `morphdb check --rebuild` brings its signatures up to date."
+            return None
+
+    @contextmanager
+    def _transaction(self, begin: str) -> Iterator[sqlite3.Connection]:
+        connection = self._db.conn
+        with self._turn, explained(self.path):
+            if connection.in_transaction and begin == "BEGIN":  # a read inside a read shares its view
+                yield connection
+                return
+            connection.execute(begin)
+            try:
+                yield connection
+            finally:
+                if connection.in_transaction:
+                    connection.execute("ROLLBACK")

@@ -1,0 +1,70 @@
+"""One command's writes: it holds the write lock throughout, and commits a whole revision at a time."""
+
+import sqlite3
+from collections.abc import Mapping
+
+from morphdb.errors import MorphdbError
+from morphdb.model.changes import Changes
+from morphdb.model.grammar import Grammar
+from morphdb.model.ledger import Ledger
+from morphdb.store.history import History, Revision
+from morphdb.store.stored_grammar import StoredGrammar, is_stale
+from morphdb.store.stored_ledger import StoredLedger
+from morphdb.store.tables import Tables, rewrite
+
+
+class Writer:
+    """Change `grammar` inside `grammar.recording()`, then pass the changes to `commit`.
+
+    `ledger.score` is the score as of the last commit. Leave the ledger to `commit`, which updates it.
+    """
+
+    def __init__(self, connection: sqlite3.Connection, command: str, whole: bool = False) -> None:
+        self._connection, self._command = connection, command
+        self.history = History(connection)
+        self._run = 0
+        if is_stale(connection):
+            self.rebuild()
+        self._stored = StoredGrammar(connection)
+        self.grammar: Grammar = self._stored.load() if whole else self._stored
+        self.ledger: Ledger = StoredLedger(self.grammar, connection)
+        self._tables = Tables(connection)
+
+    def commit(
+        self,
+        changes: Changes,
+        step: str,
+        note: str = "",
+        settings: Mapping[str, str] | None = None,
+        *,
+        ends_run: bool = True,
+        restores: int | None = None,
+    ) -> Revision:
+        """Score the changes and store them as a revision. Until one `ends_run`, the command counts as unfinished."""
+        touched = self.ledger.update(changes)
+        self._tables.write(self.grammar, changes, self.ledger, touched)
+        changed, bits = len(changes.derivations), self.ledger.score.total
+        draft = Revision(0, self._run, self._command, step, note, "", ends_run, restores, changed, bits)
+        revision = self.history.record(draft, settings or {}, self.grammar, changes)
+        self._run = revision.run
+        self._stored.saved(
+            {number: affix for affix, number in self._tables.affix_ids.items()},
+            {number: rule for rule, number in self._tables.rule_ids.items()},
+        )
+        self._connection.execute("COMMIT")
+        if ends_run:
+            self._connection.execute("BEGIN")
+            return revision
+        self._connection.execute("BEGIN IMMEDIATE")
+        if self.history.last() != revision or is_stale(self._connection):
+            raise MorphdbError(f"Another process changed the database during this {self._command}: run it again.")
+        return revision
+
+    def rebuild(self) -> None:
+        """Write the derived tables afresh, and keep what was changed in plain SQL as a revision of its own."""
+        grammar = StoredGrammar(self._connection).load()
+        changes = self.history.unrecorded(grammar)
+        bits = rewrite(self._connection, grammar).score.total
+        if changes:
+            draft = Revision(0, 0, "sql", "changes made in SQL", "", "", True, None, len(changes.derivations), bits)
+            self.history.record(draft, {}, grammar, changes)
