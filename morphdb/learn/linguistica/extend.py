@@ -27,12 +27,12 @@ def extend_known_signatures(grammar: Grammar, settings: Settings) -> Iterator[De
     Stems may now be shorter than successor frequency allowed: NULL.ing finds do in "do" and "doing".
     """
     survey = Survey(grammar)
-    return fill_signatures(survey, survey.unanalyzed, max(settings.min_stem_length - 1, 1))
+    return fill_signatures(survey, survey.unanalyzed, settings.u, settings.v)
 
 
-def fill_signatures(survey: Survey, forms: Sequence[str], min_stem: int) -> Iterator[Derivation]:
+def fill_signatures(survey: Survey, forms: Sequence[str], min_stem: int, min_stems: int) -> Iterator[Derivation]:
     """Analyze those of the sorted forms that, between them, show every suffix of some signature on one stem."""
-    known = SignatureIndex(s for s, stems in survey.signatures.items() if len(s) >= 2 and len(stems) >= 2)
+    known = SignatureIndex(s for s, stems in survey.signatures.items() if len(s) >= 2 and len(stems) >= min_stems)
     endings: dict[str, list[str]] = defaultdict(list)
     for form in forms:
         for stem, suffix in survey.known_splits(form, min_stem):

@@ -4,6 +4,9 @@
 Goldsmith 2006 or of his lecture notes, and they run in the order below.
 """
 
+from morphdb.learn.linguistica.allomorphy import find_allomorphy
+from morphdb.learn.linguistica.layers import analyze_stems, settle_layers
+from morphdb.learn.linguistica.prefixes import cut_prefixes
 from morphdb.learn.linguistica.bootstrap import cut_at_peaks, filter_signatures
 from morphdb.learn.linguistica.check import check_signatures
 from morphdb.learn.linguistica.extend import extend_known_signatures, extend_known_stems, join_known_parts
@@ -24,5 +27,9 @@ LEARNER = Learner(
         Step("loose-fit", fit_loosely),
         Step("recheck-signatures", check_signatures),
         Step("singletons", cut_singletons),
+        Step("allomorphy", find_allomorphy),
+        Step("stems-of-stems", analyze_stems),
+        Step("layers", settle_layers),
+        Step("predecessor-frequency", cut_prefixes),
     ),
 )

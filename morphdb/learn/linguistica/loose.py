@@ -24,6 +24,8 @@ def fit_loosely(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
     for stem in stems:
         signature = tuple(islice(continuations(stem, words), MAX_FAMILY + 1))
         if 2 <= len(signature) <= MAX_FAMILY:
+            if sum(s == NULL or survey.suffixes[s] >= 3 for s in signature) < settings.w * len(signature):
+                continue
             saving = length_unanalyzed(survey, stem, signature) - length_analyzed(survey, stem, signature)
             if saving > 0 or signature in survey.signatures:
                 fits.append((-saving, stem, signature))

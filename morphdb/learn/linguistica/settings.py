@@ -25,6 +25,15 @@ class Settings:
     """A spelling rule must fold this many signatures into others (section 10)."""
     rule_stems: int = 50
     """And those signatures must have this many stems (section 10)."""
+    rule_share: float = 0.35
+    free_suffix_share: float = 0.33
+    prefix_share: float = 0.3
+    x: int = 1
+    y: int = 10
+    z: float = 0.25
+    u: int = 2
+    v: int = 2
+    w: float = 0.0
 
     def __post_init__(self) -> None:
         for name in ("min_stem_length", "min_affix_words", "trusted_stem_length"):

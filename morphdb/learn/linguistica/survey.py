@@ -7,7 +7,7 @@ from functools import cached_property
 from math import log2
 
 from morphdb.model.grammar import Grammar
-from morphdb.model.values import NULL, SUFFIX, Derivation, Signature
+from morphdb.model.values import NULL, SUFFIX, Derivation, Signature, Transform
 
 Affixes = tuple[str, ...]  # a signature's sorted affixes
 LETTER = log2(27)  # bits (Goldsmith 2006, section 3.2)
@@ -74,6 +74,10 @@ class Survey:
 
     def can_attach(self, stem: str, suffix: str) -> bool:
         return len(stem) not in self.barred_cuts(stem + suffix)
+
+    def can_spell(self, transform: Transform, form: str) -> bool:
+        """Whether the spelling allows a cut where this suffix begins, and no hand edit has dropped it."""
+        return len(form) - len(transform.surface) not in self.barred_cuts(form)
 
     def bits_to(self, uses: int) -> float:
         """The length of a pointer to something that this many words use."""

@@ -1,0 +1,122 @@
+"""Weighs the evidence for spelling rules (Goldsmith 2006, section 10).
+
+The paper compares the signatures e.ing and NULL.ing. Which of those a stem was given depends on the order of
+earlier steps (love may be in NULL.d), so the signatures compared here are read from the words themselves.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from morphdb.learn.linguistica.settings import Settings
+from morphdb.learn.linguistica.survey import Survey
+from morphdb.model.rules import DOUBLE, Rule
+from morphdb.model.values import NULL
+
+
+@dataclass(frozen=True)
+class Alternation:
+    """A rule, the suffixes that clearly trigger it, and the words that take them under it."""
+
+    rule: Rule
+    suffixes: frozenset[str]
+    suffixes_of: dict[str, list[str]]  # by base: love takes ed and ing
+
+    @property
+    def pairs(self) -> int:
+        return sum(map(len, self.suffixes_of.values()))
+
+
+class Evidence:
+    """Every word read as a trunk and a known suffix. A trunk is a stem as it is spelled: lov, cri, stopp."""
+
+    def __init__(self, survey: Survey, settings: Settings) -> None:
+        self.survey, self.settings, self.words = survey, settings, survey.grammar.words
+        self.endings: dict[str, list[str]] = defaultdict(list)  # by trunk
+        self.unchanged: Counter[tuple[str, str]] = Counter()  # by the last letter of a bare word, and its suffix
+        self.after_words: Counter[str] = Counter()  # by suffix
+        uses = survey.suffixes
+        for word in self.words:
+            for trunk, suffix in survey.known_splits(word, max(settings.min_stem_length - 1, 1)):
+                # The paper's class 3: -d is no suffix in "loved", because -ed is commoner.
+                if uses[suffix] >= max(settings.min_affix_words, uses.get(trunk[-1] + suffix, 0)):
+                    self.endings[trunk].append(suffix)
+                    if trunk in self.words:
+                        self.unchanged[trunk[-1], suffix] += 1
+                        self.after_words[suffix] += 1
+
+    @cached_property
+    def words_ending_in(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for word in sorted(self.words):
+            if len(word) >= max(self.settings.min_stem_length, 2):
+                found[word[-1]].append(word)
+        return found
+
+    def letter_rules(self) -> Iterator[Alternation]:
+        """For each one-letter suffix that is really the end of its stems, the rule that hid it."""
+        next_letters: dict[str, list[str]] = defaultdict(list)
+        for trunk in self.endings:
+            next_letters[trunk[:-1]].append(trunk[-1])
+        for letter, words in sorted(self.words_ending_in.items()):
+            is_free = self.after_words[letter] > self.settings.free_suffix_share * len(words)
+            if letter not in self.survey.suffixes or is_free:
+                continue
+            bases = {Rule(letter): words}
+            for word in words:
+                for changed in next_letters.get(word[:-1], ()):
+                    if changed != letter:
+                        bases.setdefault(Rule(letter, changed), []).append(word)
+            best = max((self.alternation(rule, bases[rule]) for rule in sorted(bases)), key=lambda a: a.pairs)
+            if self.explains_letter(best, words) and self.folds_signatures(best):
+                yield best
+
+    def doubling(self) -> Iterator[Alternation]:
+        bases = [word for words in self.words_ending_in.values() for word in words if word + word[-1] in self.endings]
+        if self.folds_signatures(alternation := self.alternation(DOUBLE, bases)):
+            yield alternation
+
+    def suffixes_under(self, rule: Rule, base: str) -> list[str]:
+        """The suffixes that follow a base once the rule has changed it."""
+        suffixes, uses = self.endings.get(rule.at_end(base) or "", []), self.survey.suffixes
+        if rule.old and not rule.new:  # class 2: -ement after stat- is -ment after state, with nothing deleted
+            return [s for s in suffixes if s[0] != rule.old or (s[1:] and uses[s] > uses[s[1:]])]
+        return suffixes
+
+    def alternation(self, rule: Rule, bases: list[str]) -> Alternation:
+        """Class 1: the suffixes that follow the rule more often than they break it, and mostly need no rule.
+
+        A trunk that is a word itself (hop, beside hope) is evidence against.
+        """
+        following = {base: self.suffixes_under(rule, base) for base in bases}
+        clear: Counter[str] = Counter()
+        doubtful: Counter[str] = Counter()
+        for base, suffixes in following.items():
+            if len(base) > self.settings.min_stem_length or rule == DOUBLE:
+                (doubtful if rule.at_end(base) in self.words else clear).update(suffixes)
+        usual = self.survey.suffixes if rule.new else self.after_words
+        triggers = frozenset(
+            suffix
+            for suffix, n in clear.items()
+            if self.settings.min_affix_words <= n < usual[suffix]
+            and n > max(self.unchanged[rule.old, suffix], 2 * doubtful[suffix])
+        )
+        kept = {base: sorted(triggers.intersection(suffixes)) for base, suffixes in following.items()}
+        return Alternation(rule, triggers, {base: suffixes for base, suffixes in kept.items() if suffixes})
+
+    def explains_letter(self, alternation: Alternation, words: list[str]) -> bool:
+        """Whether the rule accounts for enough of what the letter alternates with.
+
+        Spanish -o alternates mostly with -a, -as and -ar, which do not follow bare words: it is a true suffix.
+        """
+        deletion = Rule(alternation.rule.old)
+        bound = [w for w in words if len(w) > self.settings.min_stem_length and w[:-1] not in self.words]
+        explained = sum(len(alternation.suffixes_of.get(word, ())) for word in bound)
+        return explained >= self.settings.rule_share * sum(len(self.suffixes_under(deletion, w)) for w in bound)
+
+    def folds_signatures(self, alternation: Alternation) -> bool:
+        """Whether enough signatures, with enough stems, turn under the rule into signatures that exist anyway."""
+        folded = Counter((NULL, *suffixes) for suffixes in alternation.suffixes_of.values())
+        sizes = [stems for signature, stems in folded.items() if signature in self.survey.signatures]
+        return len(sizes) >= self.settings.rule_signatures and sum(sizes) >= self.settings.rule_stems
