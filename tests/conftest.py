@@ -1,7 +1,14 @@
+import sys
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
+
+from morphdb.api.morphology import Morphology
+from morphdb.cli import main
+from morphdb.model.rules import DOUBLE, Rule
+from morphdb.model.values import Derivation, compounded, prefixed, suffixed
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -15,3 +22,50 @@ def data():
     if not DATA.is_dir():
         pytest.skip("the evaluation data is not beside the checkout")
     return DATA
+
+
+class Outcome(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def refusal(self):
+        """The sentence with which a command stopped."""
+        assert self.code == 1 and not self.out, self
+        return self.err.splitlines()[-1]
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capsys):
+    """Runs `morphdb` with these arguments, in this process and in the test's own folder."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("MORPHDB", raising=False)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["morphdb", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main.run()
+        return Outcome(stop.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def small_db(tmp_path):
+    """morph.db in the test's folder, with a grammar made by hand: the words at revision 1, their analyses at 2."""
+    derivations = [
+        *(suffixed(stem, suffix) for stem in ("walk", "jump", "paint") for suffix in ("ed", "ing", "s")),
+        *(Derivation("baking", "bake", "ing", rule=Rule("e")), Derivation("stopped", "stop", "ed", rule=DOUBLE)),
+        *(suffixed("paint", "er"), suffixed("painter", "s"), suffixed("murmur", "ed"), suffixed("murmur", "ing")),
+        *(prefixed("un", "happy"), compounded("bed", "post")),
+    ]
+    roots = ["the", "walk", "jump", "paint", "climb", "bake", "stop", "happy", "bed", "post"]
+    with Morphology(tmp_path / "morph.db", create=True) as db:
+        with db.store.writing("learn") as writer:
+            with writer.grammar.recording() as changes:
+                for count, word in enumerate(reversed([*roots, *(step.form for step in derivations)]), 1):
+                    writer.grammar.set_count(word, count)
+            writer.commit(changes, "start", ends_run=False)
+            writer.commit(writer.grammar.apply(derivations), "by hand")
+        yield db

@@ -4,13 +4,14 @@ from typing import TYPE_CHECKING
 
 from morphdb.api.core import PathLike
 from morphdb.api.editing import Editing
+from morphdb.api.evaluating import Evaluating
 from morphdb.api.using import Using
 
 if TYPE_CHECKING:
     from morphdb.api.learning import LearningReport
 
 
-class Morphology(Editing, Using):
+class Morphology(Editing, Using, Evaluating):
     """An open morphdb database. `morphdb.open`, `morphdb.learn` and `morphdb.load` each return one."""
 
     report: "LearningReport | None" = None  # what `morphdb.learn` read and did

@@ -1,0 +1,43 @@
+"""Boundary precision, recall and F, pooled over all words, and the share of words that are wholly right."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate
+
+from morphdb.evaluate.findings import Findings, Mistake, Pieces, grouped, precision_recall_f
+
+
+def score_boundaries(gold: Mapping[str, Sequence[Pieces]], predicted: Mapping[str, Pieces]) -> Findings:
+    """Each word is held to the gold alternative that shares most cuts with it, and of those the one with fewest.
+
+    A word with no prediction, or one that does not spell it, counts as uncut.
+    """
+    right = made = wanted = whole = 0
+    mistakes: list[Mistake] = []
+    for word, alternatives in gold.items():
+        ours = predicted.get(word, ())
+        ours = ours if "".join(ours) == word else [word]
+        our_cuts = _cuts(ours)
+        theirs = max(alternatives, key=lambda pieces: (len(_cuts(pieces) & our_cuts), -len(pieces)))
+        their_cuts = _cuts(theirs)
+        right += len(our_cuts & their_cuts)
+        made += len(our_cuts)
+        wanted += len(their_cuts)
+        whole += our_cuts == their_cuts
+        example = f"{'|'.join(ours)} ({'|'.join(theirs)})"
+        mistakes += (Mistake("missed", affix, example) for affix in _affixes_at(their_cuts - our_cuts, theirs))
+        mistakes += (Mistake("extra", affix, example) for affix in _affixes_at(our_cuts - their_cuts, ours))
+    scores = precision_recall_f(right, made, wanted) | {"accuracy": 100 * whole / max(len(gold), 1)}
+    return Findings(scores, grouped(mistakes))
+
+
+def _cuts(pieces: Pieces) -> set[int]:
+    return set(accumulate(map(len, pieces[:-1])))
+
+
+def _affixes_at(cuts: set[int], pieces: Pieces) -> Iterator[str]:
+    """The piece that each cut takes off. Segments carry no labels, so the stem is the first that is about longest."""
+    longest = max(map(len, pieces))
+    stem = next(i for i, piece in enumerate(pieces) if len(piece) >= min(longest, 4))
+    for i, cut in enumerate(accumulate(map(len, pieces[:-1]))):
+        if cut in cuts:
+            yield f"{pieces[i]}-" if i < stem else f"-{pieces[i + 1]}"
