@@ -1,0 +1,114 @@
+"""Finds the form, affix, rule or signature that a statement names, and suggests near ones when there is none."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cached_property
+from heapq import nsmallest
+
+from morphdb.dsl.quoting import write_form, write_rule, write_signature
+from morphdb.dsl.statements import Pair, Quoted, Target
+from morphdb.engine.analyzer import Analyzer
+from morphdb.errors import MorphdbError
+from morphdb.model.grammar import Grammar
+from morphdb.model.properties import DROPPED, about
+from morphdb.model.rules import Rule
+from morphdb.model.values import NULL, PREFIX, SUFFIX, Affix, Signature, Transform
+
+
+class Names:
+    """The affixes and rules are those of the grammar when they are first asked for."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.analyzer = Analyzer(grammar)
+
+    @cached_property
+    def transforms(self) -> dict[Affix, list[Transform]]:
+        """The spellings of each affix that is in use or declared, even one that was dropped and then set by hand."""
+        inventory = self.analyzer.inventory
+        known = {affix: list(transforms) for affix, transforms in inventory.of_affix.items()}
+        for transform in filter(self.grammar.is_dropped, inventory.uses):
+            known.setdefault(affix_of(transform), []).append(transform)
+        return known
+
+    def uses(self, affix: Affix) -> int:
+        return sum(self.analyzer.inventory.uses[transform] for transform in self.transforms.get(affix, ()))
+
+    def form(self, text: str) -> str:
+        """A form as the corpus spells it."""
+        return str(text) if text in self.grammar else self._normalized(text)
+
+    def affix(self, affix: Affix) -> Affix:
+        """`-ing` and `un-` are ing and un, unless they are quoted or the grammar has them with the hyphen."""
+        text = affix.text
+        if affix in self.transforms or about(affix, DROPPED) in self.grammar.properties:
+            return Affix(str(text), affix.kind)
+        if not isinstance(text, Quoted) and text != "-":
+            text = text.removeprefix("-") if affix.kind == SUFFIX else text.removesuffix("-")
+        return Affix(self._normalized(text), affix.kind)
+
+    def transform(self, target: Target) -> Transform:
+        """An affix, a rule or a pair, as a transform. It need not be in the grammar."""
+        normalize = self.grammar.orthography.normalize
+        if isinstance(target, Pair):
+            pair = normalize(target.old), self._normalized(target.new)
+            fitting = (t for ts in self.transforms.values() for t in ts if t.kind == target.kind and t.pair == pair)
+            usual = (t for t in fitting if not t.rule or t.rule.kind == "change")
+            new = Transform(pair[1], target.kind, Rule(pair[0]) if pair[0] else None)
+            return max(usual, key=self.analyzer.inventory.uses.__getitem__, default=new)
+        rule = target.rule if isinstance(target, Transform) else None
+        if rule:
+            rule = Rule(normalize(rule.old), normalize(rule.new), rule.kind, normalize(rule.shape))
+        return Transform(*self.affix(Affix(target[0], target.kind)), rule)
+
+    def signature(self, signature: Signature) -> Signature:
+        affixes = (self.affix(Affix(text, signature.kind)).text if text else NULL for text in signature.affixes)
+        return Signature.of(affixes, signature.kind)
+
+    def known_affix(self, affix: Affix) -> Affix:
+        affix = self.affix(affix)
+        if affix in self.transforms:
+            return affix
+        if about(affix, DROPPED) in self.grammar.properties:
+            name = f"{affix.kind} {write_form(affix.text)}"
+            raise MorphdbError(f"The {name} was dropped by hand: `add {name}` brings it back.")
+        near = get_close_matches(affix.text, sorted(a.text for a in self.transforms if a.kind == affix.kind))
+        other = Affix(affix.text, PREFIX if affix.kind == SUFFIX else SUFFIX)
+        near = [f"the {other.kind}"] if other in self.transforms else list(map(write_form, near))
+        raise unknown(f"{affix.kind} {write_form(affix.text)}", near, f"{affix.kind}es")
+
+    def known_transform(self, target: Target) -> Transform:
+        transform = self.transform(target)
+        if transform in self.transforms.get(affix_of(transform), ()):
+            return transform
+        if transform.rule is None:
+            return Transform(*self.known_affix(affix_of(transform)))
+        rules = sorted(write_rule(t) for ts in self.transforms.values() for t in ts if t.rule)
+        raise unknown(f"rule {write_rule(transform)}", get_close_matches(write_rule(transform), rules), "rules")
+
+    def _normalized(self, text: str) -> str:
+        form = str(self.grammar.orthography.normalize(text))
+        if not form:
+            raise MorphdbError(f"{write_form(text)} has no letters: a form needs at least one.")
+        return form
+
+
+def affix_of(transform: Transform) -> Affix:
+    return Affix(transform.affix, transform.kind)
+
+
+def unknown(what: str, near: list[str], listing: str) -> MorphdbError:
+    advice = f"did you mean {' or '.join(near)}?" if near else f"the query `{listing}` lists those that there are."
+    return MorphdbError(f"There is no {what}: {advice}")
+
+
+def unknown_signature(wanted: Signature, candidates: Iterable[Signature]) -> MorphdbError:
+    """Suggest the candidates that differ in the fewest affixes, then those spelled most like it, then the first."""
+    affixes = set(wanted.affixes)
+    letters = set("".join(affixes))
+
+    def distance(signature: Signature) -> tuple[int, int]:
+        return len(affixes.symmetric_difference(signature.affixes)), len(letters ^ set("".join(signature.affixes)))
+
+    near = nsmallest(3, (c for c in candidates if affixes.intersection(c.affixes) - {NULL}), key=distance)
+    return unknown(f"signature {write_signature(wanted)}", list(map(write_signature, near)), "sigs")

@@ -1,0 +1,97 @@
+"""What the parser makes of a statement. Forms are as the user typed them: `names.py` finds what they refer to."""
+
+from typing import Any, NamedTuple
+
+from morphdb.model.values import Affix, Kind, Signature, Transform
+from morphdb.store.selection import Selection
+
+
+class Quoted(str):
+    """A form that stood in quotes, so that a hyphen at its edge is a letter and not the mark of an affix."""
+
+
+class Pair(NamedTuple):
+    """Lignos's (s1, s2)."""
+
+    old: str
+    new: str
+    kind: Kind
+
+
+Target = Affix | Transform | Pair
+
+
+class Query(NamedTuple):
+    name: str
+    subject: Any = None
+    selection: Selection = Selection()
+
+
+class Add(NamedTuple):
+    target: Target
+
+
+class Drop(NamedTuple):
+    target: Target
+
+
+class AddStem(NamedTuple):
+    stem: str
+    signature: Signature
+
+
+class DropStem(NamedTuple):
+    stem: str
+
+
+class DropSignature(NamedTuple):
+    signature: Signature
+
+
+class Assign(NamedTuple):
+    """`set`. A part with no rule may turn out to be a prefix, a root or a suffix."""
+
+    word: str
+    parts: tuple[Transform, ...]
+    groups: tuple[tuple[int, int], ...] = ()  # the runs of parts that stood in parentheses, as slices
+    manner: str = ""  # "irregular"; or "compound", "suffix" or "prefix", for the last step
+
+
+class Split(NamedTuple):
+    affix: Affix
+    parts: tuple[Transform, ...]
+
+
+class Merge(NamedTuple):
+    affix: Affix
+    into: str
+
+
+class Shift(NamedTuple):
+    signature: Signature
+    letters: int
+
+
+class Mark(NamedTuple):
+    affix: Affix
+    inflects: bool
+
+
+class Withdraw(NamedTuple):
+    number: int
+
+
+class Heading(NamedTuple):
+    """Opens a block of a `.morph` file."""
+
+    name: str
+    signature: Signature | None = None
+
+
+Edit = Add | Drop | AddStem | DropStem | DropSignature | Assign | Split | Merge | Shift | Mark
+
+
+class Statement(NamedTuple):
+    action: Query | Edit | Withdraw | Heading
+    text: str
+    place: str = ""  # "fixes.morph, line 3", where there is more than one line
