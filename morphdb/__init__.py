@@ -17,21 +17,25 @@ if TYPE_CHECKING:
     from morphdb.api.learning import learn
     from morphdb.api.loading import load
     from morphdb.api.morphology import Morphology, open
+    from morphdb.api.using import unsegment
     from morphdb.model.analysis import Analysis
     from morphdb.model.length import Score
+    from morphdb.pipeline.analyzer import Analyzer
     from morphdb.results import Table
 
 __version__ = "0.1.0"
-__all__ = ["Analysis", "MorphdbError", "Morphology", "Score", "Table", "learn", "load", "open"]
+__all__ = ["Analysis", "Analyzer", "MorphdbError", "Morphology", "Score", "Table", "learn", "load", "open", "unsegment"]
 
 _HOMES = {
     "Analysis": "morphdb.model.analysis",
+    "Analyzer": "morphdb.pipeline.analyzer",
     "Morphology": "morphdb.api.morphology",
     "Score": "morphdb.model.length",
     "Table": "morphdb.results",
     "learn": "morphdb.api.learning",
     "load": "morphdb.api.loading",
     "open": "morphdb.api.morphology",
+    "unsegment": "morphdb.api.using",
 }
 
 # `learn` names both a function and a package. Python binds a package's name here on its first import only, so

@@ -5,13 +5,17 @@ A format is a module of this package, imported when it is asked for, with one fu
     def render(grammar: Grammar) -> Iterable[str]
 
 It gives the file's text in pieces, line ends included, and opens no file itself. A format that needs more than the
-grammar, such as its history, is marked `from_store` and takes the `Store` instead.
+grammar, such as its history, is marked `from_store` and takes the `Store` instead. A format that is, or
+can be, several files has this function as well or instead, which gives the text for each path:
+
+    def files(grammar: Grammar, path: str) -> Mapping[str, Iterable[str]]
+
+Both also take the `options` that the table names, as keywords.
 """
 
-from collections.abc import Iterable
 from difflib import get_close_matches
 from importlib import import_module
-from typing import NamedTuple
+from typing import NamedTuple, TextIO
 
 from morphdb.errors import MorphdbError
 from morphdb.store.store import Store
@@ -19,6 +23,7 @@ from morphdb.store.store import Store
 
 class Format(NamedTuple):
     summary: str
+    options: tuple[str, ...] = ()
     from_store: bool = False
 
 
@@ -27,6 +32,13 @@ FORMATS = {
     "segments": Format("baking<TAB>bak ing"),
     "labels": Format("bakers<TAB>BAKE +(er) +(s)"),
     "clusters": Format("one word a line, a blank line between paradigms"),
+    "lexc": Format("an analyzer and generator for foma and HFST"),
+    "hunspell": Format("NAME.aff and NAME.dic, for -o NAME", ("lemma",)),
+    "elasticsearch": Format("baking => bake, for the stemmer_override filter", ("lemma",)),
+    "solr": Format("baking<TAB>bake, for StemmerOverrideFilterFactory", ("lemma",)),
+    "morfessor": Format("12 bak + ing, a Morfessor Baseline text model"),
+    "csv": Format("a table for a spreadsheet; every table, for -o FOLDER/", ("table",)),
+    "json": Format("every table, in one document", ("table",)),
     "html": Format("a summary in one file, to send to a colleague", from_store=True),
 }
 
@@ -39,6 +51,24 @@ def format_named(name: str) -> Format:
     return FORMATS[name]
 
 
-def render(name: str, store: Store) -> Iterable[str]:
-    source = store if format_named(name).from_store else store.load()
-    return import_module(f"morphdb.export.{name}").render(source)
+def write(name: str, store: Store, output: str | TextIO, **options: object) -> list[str]:
+    """Export to a path or an open file, and return the paths written."""
+    format = format_named(name)
+    options = {option: value for option, value in options.items() if value}
+    for option in options:
+        if option not in format.options:
+            takers = ", ".join(other for other, known in FORMATS.items() if option in known.options)
+            raise MorphdbError(f"--{option} does not apply to {name}, only to {takers}.")
+    module = import_module(f"morphdb.export.{name}")
+    if not isinstance(output, str) and not hasattr(module, "render"):
+        raise MorphdbError(f"A {name} export is several files: give their name with -o, as in -o mylanguage.")
+    source = store if format.from_store else store.load()
+    if not isinstance(output, str):
+        output.writelines(module.render(source, **options))
+        return []
+    from morphdb.drafts import is_folder, write_whole
+
+    several = hasattr(module, "files")
+    files = module.files(source, output, **options) if several else {output: module.render(source, **options)}
+    write_whole(files, make_folders=is_folder(output))
+    return list(files)

@@ -1,0 +1,76 @@
+"""A lexc file, which foma and HFST compile to a transducer between analyses and words.
+
+Each word is a path of morphs, `bake:bak` then `+ing:ing`. The paths are gathered in a trie, and branches that go on
+in the same ways become one continuation lexicon: a signature, with its rules applied. So the file needs no rewrite
+rules beside it, and accepts the grammar's words and no others.
+"""
+
+import re
+from collections.abc import Iterator
+
+from morphdb.export.words import morphs
+from morphdb.model.analysis import Tree, tree_of
+from morphdb.model.grammar import Grammar
+
+Pair = tuple[str, str]  # the upper side, and the lower
+Trie = dict[Pair, "Trie"]
+Lexicon = tuple[tuple[Pair, str], ...]  # entries, each with the name of its continuation
+
+_END: Pair = ("", "")
+_LONGEST_NAME = 40
+_HEADER = """\
+! Written by morphdb. The upper side is an analysis, such as bake+er+s, un>happy or bed#post; the lower is the word.
+!   foma -e "read lexc FILE" -e "save stack grammar.foma" -s
+!   hfst-lexc FILE -o generator.hfst
+"""
+
+
+def render(grammar: Grammar) -> Iterator[str]:
+    trie: Trie = {}
+    for word in grammar.words:
+        node = trie
+        for pair in (*path(tree_of(grammar, word)), _END):
+            node = node.setdefault(pair, {})
+    names: dict[Lexicon, str] = {}
+    root = _lexicon(trie, names)
+    yield _HEADER
+    for lexicon, name in ((root, "Root"), *names.items()):
+        yield f"\nLEXICON {name}\n"
+        for pair, continuation in lexicon:
+            yield f"{_entry(*pair)}{continuation} ;\n"
+
+
+def path(tree: Tree) -> list[Pair]:
+    """A word's morphs, with the marks that tell a prefix, a suffix and the next half of a compound."""
+    pairs, after_root = [], False
+    for name, surface, role in morphs(tree):
+        upper = f"+{name}" if role == "suffix" else "#" * after_root + name + ">" * (role == "prefix")
+        pairs.append((upper, surface))
+        after_root = role != "prefix"
+    return pairs
+
+
+def _lexicon(trie: Trie, names: dict[Lexicon, str]) -> Lexicon:
+    return tuple((pair, _continuation(trie[pair], names)) for pair in sorted(trie))
+
+
+def _continuation(trie: Trie, names: dict[Lexicon, str]) -> str:
+    """The name of the lexicon for these branches: its morphs, as in NULL.ed.ing_7, and a number to set it apart."""
+    if trie.keys() <= {_END}:
+        return "#"
+    lexicon = _lexicon(trie, names)
+    if lexicon not in names:
+        listed = dict.fromkeys(re.sub(r"\W", "", upper) if upper else "NULL" for (upper, _), _ in lexicon)
+        names[lexicon] = f"{'.'.join(listed)[:_LONGEST_NAME]}_{len(names) + 1}"
+    return names[lexicon]
+
+
+def _entry(upper: str, lower: str) -> str:
+    if upper == lower:
+        return f"{_escaped(upper)} " if upper else ""
+    return f"{_escaped(upper)}:{_escaped(lower) or '0'} "
+
+
+def _escaped(text: str) -> str:
+    """Escaping capitals keeps a word from being read as a keyword, such as END or LEXICON."""
+    return re.sub(r"""[!"#%:;<>@0=\s]|^[A-Z]""", r"%\g<0>", text)

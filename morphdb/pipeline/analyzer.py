@@ -1,0 +1,58 @@
+"""The grammar as a value: for threads, processes and clusters."""
+
+from typing import Any
+
+from morphdb.engine import analyzer as engine
+from morphdb.model.analysis import Analysis
+from morphdb.model.grammar import Grammar
+from morphdb.pipeline.rewriting import Rewriter, Segmenting, Stemming
+
+_MOST_REWRITERS = 8  # each remembers the words that it has met
+
+
+class Analyzer:
+    """A read-only copy of a grammar, with no tie to its database. It can be pickled and shared between threads.
+
+    `Morphology.analyzer` makes one. Its methods give what those of `Morphology` gave at that moment.
+    """
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._engine = engine.Analyzer(grammar)
+        self._rewriters: dict[Segmenting | Stemming, Rewriter] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Analyzer, (self._engine.grammar,)  # the caches stay behind
+
+    def __repr__(self) -> str:
+        return f"<morphdb analyzer of {len(self._engine.grammar.words):,} words>"
+
+    def analyze(self, word: str) -> Analysis:
+        return self._engine.analyze(word)
+
+    def analyses(self, word: str, limit: int = 3) -> list[Analysis]:
+        return self._engine.analyses(word, limit)
+
+    def generate(self, stem: str, *affixes: str, predict: bool = False) -> list[str]:
+        from morphdb.engine.generator import Generator
+
+        return [result.form for result in Generator(self._engine).generate(stem, affixes, predict)]
+
+    def segment(self, text: str, separator: str = "+", *, escape: bool = True, guess: bool = True) -> str:
+        return self._rewriter(Segmenting(separator, escape, guess)).rewrite(checked_text(text))
+
+    def stem(self, text: str, *, lemma: bool = False, guess: bool = True) -> str:
+        return self._rewriter(Stemming(lemma, guess)).rewrite(checked_text(text))
+
+    def _rewriter(self, job: Segmenting | Stemming) -> Rewriter:
+        rewriter = self._rewriters.get(job)
+        if rewriter is None:
+            if len(self._rewriters) >= _MOST_REWRITERS:
+                self._rewriters.clear()
+            rewriter = self._rewriters[job] = Rewriter(self._engine, job)
+        return rewriter
+
+
+def checked_text(text: object) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"The text must be a str, not {type(text).__name__}: give one line or document at a time.")
+    return text
