@@ -4,8 +4,10 @@ History is only ever added to. An undo is a new revision that restores the value
 """
 
 import sqlite3
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
+from functools import partial
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from morphdb.model.changes import Changes
@@ -13,6 +15,7 @@ from morphdb.model.grammar import Grammar
 from morphdb.model.properties import Property
 from morphdb.model.rules import Rule
 from morphdb.model.values import Derivation
+from morphdb.store.rows import insert
 
 
 class Revision(NamedTuple):
@@ -53,6 +56,7 @@ _JOURNALS = (  # in the order of Changes.parts
 class History:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._one, self._many = connection.execute, connection.executemany
+        self._insert = partial(insert, connection)
 
     def revisions(self) -> list[Revision]:
         return [Revision(*row) for row in self._one("SELECT * FROM revisions ORDER BY id")]
@@ -81,9 +85,10 @@ class History:
         revision = draft._replace(id=n, run=draft.run or n, created=f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S}Z")
         self._one("INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", revision)
         self._many(f"INSERT INTO revision_settings VALUES ({n}, ?, ?)", settings.items())
-        counts = ((form, grammar.count(form)) for form in sorted(changes.counts))
-        self._many(f"INSERT INTO count_history VALUES (?, {n}, ?)", counts)
-        self._record_derivations(n, [(form, grammar.derivation(form)) for form in sorted(changes.derivations)])
+        words = sorted(changes.counts)
+        counts = zip(words, map(grammar.count, words), strict=True)
+        self._insert(f"INSERT INTO count_history VALUES {{(?, {n}, ?)}}", counts)
+        self._record_derivations(n, sorted(changes.derivations), grammar)
         properties = ((*key, grammar.properties.get(key)) for key in sorted(changes.properties))
         self._many(f"INSERT INTO property_history VALUES (?, ?, ?, {n}, ?)", properties)
         self._many(f"INSERT INTO edit_history VALUES (?, {n}, ?)", ((k, grammar.edits.get(k)) for k in changes.edits))
@@ -91,11 +96,15 @@ class History:
         self._many(f"INSERT INTO setting_history VALUES (?, {n}, ?)", named)
         return revision
 
-    def _record_derivations(self, n: int, rows: list[tuple[str, Derivation | None]]) -> None:
-        insert = f"INSERT INTO derivation_history VALUES (?, {n}, "
-        self._many(insert + "?, ?, ?, ?" + ", NULL" * 4 + ")", ((*d[:4], d[5]) for _, d in rows if d and not d.rule))
-        self._many(insert + "?" + ", ?" * 7 + ")", ((*d[:4], d[5], *d.rule) for _, d in rows if d and d.rule))
-        self._many(insert + "NULL" + ", NULL" * 7 + ")", ((form,) for form, d in rows if not d))
+    def _record_derivations(self, n: int, forms: list[str], grammar: Grammar) -> None:
+        def record(values: int, rows: Iterable[Sequence[Any]]) -> None:
+            row = f"(?, {n}{', ?' * values}{', NULL' * (8 - values)})"
+            self._insert(f"INSERT INTO derivation_history VALUES {{{row}}}", rows)
+
+        steps = list(map(grammar.derivation, forms))
+        record(4, map(itemgetter(0, 1, 2, 3, 5), (step for step in steps if step and not step.rule)))
+        record(8, ((*step[:4], step.confidence, *step.rule) for step in steps if step and step.rule))
+        record(0, ((form,) for form, step in zip(forms, steps, strict=True) if not step))
 
     def way_back_to(self, revision: int) -> Changes:
         """The value at that revision of every key that has changed since."""
@@ -105,6 +114,24 @@ class History:
             for number, (key, value) in self._rows(journal, since):
                 part[key] = value if number <= revision else part.get(key)
         return changes
+
+    def of_edit(self, number: int, statement: str) -> Revision | None:
+        """The revision that made a hand edit. An undo or a redo only brings one back."""
+        row = self._one(
+            "SELECT r.* FROM edit_history h JOIN revisions r ON r.id = h.revision_id "
+            "WHERE h.number = ? AND h.statement = ? AND r.restores IS NULL ORDER BY r.id DESC LIMIT 1",
+            (number, statement),
+        ).fetchone()
+        return row and Revision(*row)
+
+    def changes_in(self, revision: int) -> tuple[Changes, Changes]:
+        """The value of every key that a revision changed, before it and after it."""
+        before, after = Changes(), Changes()
+        for journal, old, new in zip(_JOURNALS, before.parts(), after.parts(), strict=True):
+            keys = f"({journal.key}) IN (SELECT {journal.key} FROM {journal.table} WHERE revision_id = {revision})"
+            for _, (key, value) in self._rows(journal, f"revision_id <= {revision} AND {keys}"):
+                old[key], new[key] = new.get(key), value
+        return before, after
 
     def unrecorded(self, grammar: Grammar) -> Changes:
         """How a grammar differs from the last revision: the changes that were made in plain SQL."""
