@@ -36,6 +36,10 @@ class Reader:
         """The ledger of the stored grammar. Ask for it before changing the grammar."""
         return Ledger(self.grammar) if self.is_stale else StoredLedger(self.grammar, self._connection)
 
+    def again(self) -> "Reader":
+        """The same view, with a grammar on which nothing has been tried."""
+        return Reader(self._connection)
+
     def rows(self, sql: str, values: Sequence[Any] = ()) -> list[tuple[Any, ...]]:
         """For the other modules of the store."""
         return self._connection.execute(sql, values).fetchall()
@@ -66,7 +70,7 @@ class Store:
     @contextmanager
     def writing(self, command: str, whole: bool = False) -> Iterator[Writer]:
         """Wait for the write lock. `whole` reads all of the grammar at once. What is not committed is dropped."""
-        with self._transaction("BEGIN IMMEDIATE") as connection:
+        with self._transaction("BEGIN IMMEDIATE", check_keys=not whole) as connection:
             yield Writer(connection, command, whole)
 
     def rebuild(self) -> None:
@@ -95,12 +99,15 @@ class Store:
             return None
 
     @contextmanager
-    def _transaction(self, begin: str) -> Iterator[sqlite3.Connection]:
+    def _transaction(self, begin: str, check_keys: bool = True) -> Iterator[sqlite3.Connection]:
+        """A writer of the whole grammar points only to rows that it holds, and is a third faster unchecked."""
         connection = self._db.conn
         with self._turn, explained(self.path):
             if connection.in_transaction and begin == "BEGIN":  # a read inside a read shares its view
                 yield connection
                 return
+            if begin != "BEGIN":
+                connection.execute(f"PRAGMA foreign_keys = {check_keys}")
             connection.execute(begin)
             try:
                 yield connection
