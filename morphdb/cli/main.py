@@ -8,12 +8,12 @@ from typing import Annotated
 import typer
 
 from morphdb import __version__
-from morphdb.cli import editing, evaluating, history, learning, using, words
+from morphdb.cli import editing, evaluating, history, learning, serving, using, words
 from morphdb.cli.output import notice
 from morphdb.errors import MorphdbError
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None, add_completion=False)
-for module in (learning, words, editing, history, evaluating, using):
+for module in (learning, words, editing, history, evaluating, using, serving):
     for command in module.COMMANDS:
         app.command(command.__name__.rstrip("_"))(command)
 
