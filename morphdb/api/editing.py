@@ -3,23 +3,83 @@
 The DSL is imported on first use, so that commands which do not speak it never load lark.
 """
 
-from morphdb.api.core import Core
+import os
+from functools import partial
+from typing import TYPE_CHECKING, TextIO
+
+from morphdb.api.core import Core, PathLike
 from morphdb.errors import MorphdbError
 from morphdb.results import Table
+
+if TYPE_CHECKING:
+    from morphdb.dsl.report import EditReport
 
 
 class Editing(Core):
     def query(self, statement: str) -> Table:
         """Answer one query, such as `sig NULL.ed.ing` or `words like "un*ness"`. A query never writes."""
-        from morphdb.dsl.parser import parse
         from morphdb.dsl.queries import answer
-        from morphdb.dsl.statements import Query
 
-        statements = parse(statement)
-        if len(statements) != 1:
-            raise MorphdbError('Give one query, such as "sigs limit 10".')
-        query = statements[0].action
-        if not isinstance(query, Query):
-            raise MorphdbError(f"`{statements[0].text}` would change the grammar, and a query never does: use `edit`.")
+        return answer(statement, self.store)
+
+    def why(self, word: str) -> Table:
+        """The revisions that made a word's analysis."""
+        from morphdb.dsl.quoting import write_form
+
+        return self.query(f"why {write_form(word)}")
+
+    def edit(self, text: str, dry_run: bool = False) -> "EditReport":
+        """Apply statements, one to a line or with ; between them, whole or not at all. A dry run stores nothing."""
+        from morphdb.dsl.parser import parse
+        from morphdb.dsl.running import carry_out, described, run_statements
+
+        statements = parse(text)
+        if not statements:
+            raise MorphdbError('There is no statement to apply: give one, such as "drop suffix o".')
+        return carry_out(self.store, partial(run_statements, statements), described(statements), dry_run)
+
+    def edits(self) -> dict[int, str]:
+        """The hand edits that stand, by number."""
         with self.store.reading() as reader:
-            return answer(query, reader)
+            return dict(reader.grammar.edits)
+
+    def withdraw(self, number: int, dry_run: bool = False) -> "EditReport":
+        """Take back one hand edit, and leave the others."""
+        return self.edit(f"withdraw {number}", dry_run)
+
+    def dump(self, output: PathLike | TextIO | None = None) -> str:
+        """The whole grammar as the text of a `.morph` file. It is also written to a path or an open file, if given."""
+        from morphdb.drafts import write_whole
+        from morphdb.dsl.dumping import dump_text
+
+        text = dump_text(self.grammar())
+        if isinstance(output, str | os.PathLike):
+            write_whole({os.fspath(output): [text]})
+        elif output:
+            output.write(text)
+        return text
+
+    def revise(self, text: str, original: str | None = None, dry_run: bool = False, name: str = "") -> "EditReport":
+        """Take a dump that was changed by hand, and make its changes as hand edits.
+
+        `original` is the dump as it was, by default that of the grammar now. `name` is for messages.
+        """
+        from morphdb.dsl.document import read_document
+        from morphdb.dsl.restoring import Revised
+        from morphdb.dsl.running import carry_out, described
+
+        new = read_document(text, name)
+        old = read_document(original or self.dump()) if new.has_blocks else read_document("")
+        revised = Revised(old, new)
+        return carry_out(self.store, revised.apply, described(revised.statements) or "changes to a dump", dry_run)
+
+    def diff(self, other: "PathLike | Core") -> Table:
+        """The words that another database analyzes differently, with the two scores as facts."""
+        from morphdb.dsl.comparing import compare
+
+        if isinstance(other, Core):
+            return compare(self.grammar(), other.grammar())
+        if not os.path.isfile(other):
+            raise MorphdbError(f"There is no database at {os.fspath(other)} to compare with: name one that exists.")
+        with Core(other) as there:
+            return self.diff(there)

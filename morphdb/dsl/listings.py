@@ -66,8 +66,8 @@ def role(asking: Asking, affix: Affix) -> str:
     return "inflectional" if asking.grammar.inflects(affix) else "derivational"
 
 
-def rules_of(asking: Asking, affix: Affix) -> list[str]:
-    return [write_rule(transform) for transform in asking.names.transforms[affix] if transform.rule]
+def rules_of(asking: Asking, affix: Affix) -> str:
+    return ", ".join(write_rule(transform) for transform in asking.names.transforms[affix] if transform.rule)
 
 
 def _by_use(asking: Asking) -> list[tuple[Transform, int]]:

@@ -108,7 +108,8 @@ def unknown_signature(wanted: Signature, candidates: Iterable[Signature]) -> Mor
     letters = set("".join(affixes))
 
     def distance(signature: Signature) -> tuple[int, int]:
-        return len(affixes.symmetric_difference(signature.affixes)), len(letters ^ set("".join(signature.affixes)))
+        unshared = max(len(affixes), len(signature.affixes)) - len(affixes.intersection(signature.affixes))
+        return unshared, len(letters ^ set("".join(signature.affixes)))
 
     near = nsmallest(3, (c for c in candidates if affixes.intersection(c.affixes) - {NULL}), key=distance)
     return unknown(f"signature {write_signature(wanted)}", list(map(write_signature, near)), "sigs")

@@ -196,8 +196,9 @@ def _complaint(tokens: Sequence[Token], stop: int, rule: str) -> str:
         return (
             f'expected a query such as sigs, stem or word, or an edit such as add, drop or set, not "{found}"{advice}'
         )
-    if expected == [A_FORM] and stop and tokens[stop - 1] in ("limit", "by", "withdraw"):
-        expected = ["a column" if tokens[stop - 2] == "order" else "a number"]
+    if expected == [A_FORM] and stop and tokens[stop - 1] in ("limit", "by", "withdraw", "where", "and"):
+        wants_column = tokens[stop - 1] in ("where", "and") or tokens[stop - 2] == "order"
+        expected = ["a column" if wants_column else "a number"]
     *others, last = (name if " " in name else f'"{name}"' for name in expected)
     wanted = f"{', '.join(others)} or {last}" if others else last
     return f'expected {wanted}, not "{found}"{advice}' if found else f"expected {wanted}, but the statement ends"

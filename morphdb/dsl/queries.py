@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from morphdb.dsl import listings, lookups, studies
+from morphdb.dsl import listings, lookups, studies, suggesting
 from morphdb.dsl.asking import Asking
+from morphdb.dsl.parser import parse
 from morphdb.dsl.statements import Query
 from morphdb.errors import MorphdbError
 from morphdb.results import Table
-from morphdb.store.store import Reader
+from morphdb.store.store import Store
 
 _ANSWERS: dict[str, Callable[[Asking], Table]] = {
     "sigs": listings.signatures,
@@ -34,10 +35,18 @@ _ANSWERS: dict[str, Callable[[Asking], Table]] = {
     "classes": studies.classes,
     "related": studies.related,
     "paradigms": studies.paradigms,
+    "suggest": suggesting.suggest,
 }
 
 
-def answer(query: Query, reader: Reader) -> Table:
+def answer(text: str, store: Store) -> Table:
+    statements = parse(text)
+    if len(statements) != 1:
+        raise MorphdbError('Give one query, such as "sigs limit 10".')
+    query = statements[0].action
+    if not isinstance(query, Query):
+        raise MorphdbError(f"`{statements[0].text}` would change the grammar, and a query never does: use `edit`.")
     if query.selection.affixes and query.name not in ("sigs", "stems", "classes", "paradigms"):
         raise MorphdbError("`with` chooses by signature, so it goes with sigs, stems, classes and paradigms only.")
-    return _ANSWERS[query.name](Asking(query, reader))
+    with store.reading() as reader:
+        return _ANSWERS[query.name](Asking(query, reader))

@@ -135,3 +135,9 @@ def forms_beginning(reader: Reader, letters: str, limit: int) -> list[str]:
 
 def all_words(reader: Reader) -> list[str]:
     return [word for (word,) in reader.rows("SELECT word FROM words")]
+
+
+def derived_among(reader: Reader, least_count: int) -> set[str]:
+    """The words that have a derivation, of those seen at least so often."""
+    rows = reader.rows("SELECT form FROM forms JOIN derivations USING (form) WHERE count >= ?", [least_count])
+    return {form for (form,) in rows}

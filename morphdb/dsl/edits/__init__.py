@@ -1,0 +1,1 @@
+"""Hand edits: what each statement does to a grammar. Start at `hand.py`, then `performing.py`."""

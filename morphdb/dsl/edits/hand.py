@@ -1,0 +1,116 @@
+"""The user's hand on the grammar: what every edit needs in order to rule on forms and affixes.
+
+A ruling is a property (pinned, dropped or declared) whose value is the number of the edit that made it. So an
+edit that is run again after learning can leave alone what a later edit has ruled, and an edit can be withdrawn.
+"""
+
+from collections.abc import Callable, Iterable
+
+from morphdb.corpus.limits import MAX_WORD_LENGTH
+from morphdb.dsl.limits import MAX_DEPTH
+from morphdb.dsl.names import Names
+from morphdb.dsl.quoting import write_target
+from morphdb.engine.analyzer import Analyzer
+from morphdb.errors import MorphdbError
+from morphdb.model.grammar import Grammar
+from morphdb.model.properties import DECLARED, DROPPED, PINNED, about
+from morphdb.model.values import Derivation, Transform
+
+
+class Hand:
+    """It serves one statement."""
+
+    def __init__(self, grammar: Grammar, number: int, replaying: bool = False) -> None:
+        self.grammar, self.number, self.replaying = grammar, number, replaying
+        self.names = Names(grammar)
+        self.notes: list[str] = []
+
+    # Rulings.
+
+    def ruled_by(self, thing: str | Transform, ruling: str) -> int:
+        """The number of the edit that made this ruling, or 0."""
+        return int(self.grammar.properties.get(about(thing, ruling), 0))
+
+    def rule(self, thing: str | Transform, ruling: str) -> None:
+        self.grammar.set_property(about(thing, ruling), float(self.number))
+
+    def lift(self, thing: str | Transform, ruling: str) -> None:
+        self.grammar.set_property(about(thing, ruling), None)
+
+    def is_overruled(self, transform: Transform) -> bool:
+        """Whether a later edit has added or dropped the same thing."""
+        return max(self.ruled_by(transform, DROPPED), self.ruled_by(transform, DECLARED)) > self.number
+
+    def may_change(self, form: str) -> bool:
+        return self.ruled_by(form, PINNED) <= self.number
+
+    def refuse_dropped(self, transform: Transform) -> None:
+        if self.grammar.is_dropped(transform):
+            name = write_target(transform)
+            raise MorphdbError(f"The {name} was dropped by hand: `add {name}` brings it back.")
+
+    # Forms.
+
+    def add_word(self, form: str) -> None:
+        """Make a form a word, with a count of 0 if the corpus lacks it."""
+        if len(form) > MAX_WORD_LENGTH:
+            raise MorphdbError(f"{form[:30]}... is too long: a word can have at most {MAX_WORD_LENGTH} characters.")
+        if not self.grammar.is_word(form):
+            self.grammar.set_count(form, 0)
+
+    def pin(self, form: str, derivation: Derivation | None) -> None:
+        """Give a form a derivation, or none, that no learner will change."""
+        if not self.may_change(form):
+            return
+        if derivation and (derivation.base == form or self.grammar.makes_cycle(derivation)):
+            parent = next(p for p in derivation.parents if self.grammar.makes_cycle(derivation._replace(base=p)))
+            step = self.grammar.derivation(parent)
+            cause = f"{step}, so change {parent} first" if step and parent != form else "no form is its own base"
+            raise MorphdbError(f"{derivation} would make a cycle: {cause}.")
+        if derivation and self._height(derivation) > MAX_DEPTH:
+            raise MorphdbError(f"{form} would be part of a chain of more than {MAX_DEPTH} derivations.")
+        self.grammar.set_derivation(form, derivation)
+        self.rule(form, PINNED)
+
+    def _height(self, derivation: Derivation) -> int:
+        """The length of the longest chain through a derivation."""
+        height, level = 1 + len(self.grammar.path(derivation.base)), {derivation.form}
+        while height <= MAX_DEPTH and (level := {d.form for form in level for d in self.grammar.children(form)}):
+            height += 1
+        return height
+
+    def change(self, derivation: Derivation) -> bool:
+        """Make a derivation unless a later edit or a cycle forbids it. A pin on the form stays."""
+        if not self.may_change(derivation.form) or not derivation.is_sound() or self.grammar.makes_cycle(derivation):
+            return False
+        self.grammar.set_derivation(derivation.form, derivation)
+        return True
+
+    def take_apart(self, derivations: Iterable[Derivation], usable: Callable[[Derivation], bool] | None = None) -> None:
+        """Remove derivations, even those that earlier edits pinned, and give their forms the next best."""
+        forms = [derivation.form for derivation in derivations if self.may_change(derivation.form)]
+        pinned = [form for form in forms if self.grammar.is_pinned(form)]
+        with self.grammar.recording():  # at its end, the unseen stems that are left bare are gone
+            for form in forms:
+                self.grammar.set_derivation(form, None)
+            for form in pinned:
+                self.lift(form, PINNED)
+                if self.grammar.count(form) == 0:
+                    self.grammar.set_count(form, None)
+        if pinned:
+            self.notes.append(f"This overrules earlier edits of {some(pinned)}.")
+        give_next_best(self.grammar, forms, usable)
+
+
+def give_next_best(grammar: Grammar, forms: Iterable[str], usable: Callable[[Derivation], bool] | None = None) -> None:
+    """Derive each of these forms in the best way that the grammar's other affixes allow, if there is one."""
+    analyzer = Analyzer(grammar)
+    for form in sorted(forms, key=lambda form: (len(form), form)):
+        if form in grammar and not grammar.derivation(form):
+            for derivation in filter(usable, analyzer.alternatives(form)):
+                if grammar.propose(derivation):
+                    break
+
+
+def some(forms: list[str], most: int = 5) -> str:
+    return ", ".join(forms[:most]) + (f" and {len(forms) - most:,} more" if len(forms) > most else "")
