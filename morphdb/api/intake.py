@@ -48,7 +48,8 @@ def options_for(options: ReadOptions, stored: Orthography) -> ReadOptions:
 def take_in(grammar: Grammar, corpus: Corpus, path: str, add: bool, replace: bool) -> list[str]:
     """Give the grammar its words. Return notices."""
     seen = {word: count for word, count in grammar.words.items() if count}
-    key = _READ + hashlib.sha256(repr(sorted(corpus.counts.items())).encode()).hexdigest()[:16]
+    listing = f"{' '.join(corpus.counts)} {list(corpus.counts.values())}"  # a corpus's words have a fixed order
+    key = _READ + hashlib.sha256(listing.encode()).hexdigest()[:16]
     known = key in grammar.settings or seen == corpus.counts
     if seen and not add and not replace:
         if known:
@@ -65,7 +66,6 @@ def take_in(grammar: Grammar, corpus: Corpus, path: str, add: bool, replace: boo
             grammar.set_setting(name, None)
         for word in seen.keys() - counts.keys():
             grammar.set_count(word, None)
-    for word, count in counts.items():
-        grammar.set_count(word, count)
+    grammar.set_counts(counts)
     grammar.set_setting(key, ", ".join(os.path.basename(report.name) for report in corpus.reports[:5]))
     return ["These words were already in the database, so their counts have been added again."] if add and known else []

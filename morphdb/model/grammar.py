@@ -7,7 +7,6 @@ disagree. Change a grammar inside `recording()` to learn what changed, and to be
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from operator import itemgetter
 from typing import Any
 
 from morphdb.corpus.spelling import Orthography
@@ -42,7 +41,7 @@ class Grammar:
 
     def children(self, form: str) -> list[Derivation]:
         """The derivations that build directly on this form, as a base or as half of a compound."""
-        return [self._derivations[child] for child in self._children.get(form, ())]
+        return [self._derivations[child] for child in self._children[form]] if form in self._children else []
 
     def is_stem(self, form: str) -> bool:
         return form in self._children
@@ -148,11 +147,15 @@ class Grammar:
 
     def allows(self, derivation: Derivation) -> bool:
         """Whether a learner may make this derivation: it overrules no hand edit, and closes no cycle."""
-        if self.is_pinned(derivation.form) or (self._rulings[DROPPED] and self.is_dropped(derivation.transform)):
+        if self._rulings[PINNED] and self.is_pinned(derivation.form):
+            return False
+        if self._rulings[DROPPED] and self.is_dropped(derivation.transform):
             return False
         return not self.makes_cycle(derivation)
 
     def makes_cycle(self, derivation: Derivation) -> bool:
+        if not self.is_stem(derivation.form):  # so nothing leads back to it, unless this derivation does
+            return derivation.form in derivation.parents
         waiting, met = list(derivation.parents), set()
         while waiting:
             form = waiting.pop()
@@ -201,6 +204,14 @@ class Grammar:
     def set_count(self, form: str, count: int | None) -> None:
         self._set(self._counts, "counts", form, count)
 
+    def set_counts(self, counts: Mapping[str, int]) -> None:
+        """`set_count` for a whole corpus."""
+        words = self.words
+        if self._recordings:
+            recorded = self._recordings[-1].counts
+            recorded |= {word: words.get(word) for word in counts if word not in recorded}
+        self._counts.update(counts)
+
     def set_property(self, key: Property, value: float | None) -> None:
         self._set(self._properties, "properties", key, value)
         if key.name in BY_HAND:
@@ -215,9 +226,11 @@ class Grammar:
 
     def sort_words(self) -> None:
         """Put the words in the order in which learners meet them, whatever the input's: by count, then spelling."""
-        ordered = sorted(sorted(self.words.items()), key=itemgetter(1), reverse=True)
-        self._counts.clear()
-        self._counts.update(ordered)
+        counts = dict(self.words)
+        ordered = sorted(sorted(counts), key=counts.__getitem__, reverse=True)
+        if ordered != list(counts):
+            self._counts.clear()
+            self._counts.update((word, counts[word]) for word in ordered)
 
     def forget(self) -> None:
         """Take away all that learners found. The words, and what the user has ruled, stay."""
@@ -258,8 +271,9 @@ class Grammar:
                 setter(key, value)  # type: ignore[operator]
 
     def _prune(self, changes: Changes) -> None:
-        waiting = [*changes.derivations, *(form for form in changes.counts if form not in self._counts)]
+        waiting = [*changes.derivations, *changes.counts]
         waiting += [parent for before in changes.derivations.values() if before for parent in before.parents]
+        waiting = [form for form in waiting if form not in self._counts]
         while waiting:
             form = waiting.pop()
             if (step := self.derivation(form)) and form not in self:

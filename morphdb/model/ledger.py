@@ -1,7 +1,10 @@
-"""Keeps a grammar's description length up to date as the grammar changes."""
+"""Keeps a grammar's description length up to date as the grammar changes.
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+Stems that are used alike cost alike, but for their letters. So they are sorted by `Usage`, and counted in groups.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from morphdb.model.changes import Changes
@@ -12,14 +15,19 @@ from morphdb.model.values import COMPOUND, NULL, PREFIX, SUFFIX, Affix, Derivati
 Proposals = Iterable[Derivation | Root]
 JOINT = Affix("", COMPOUND)  # carries the rules of compounds, which have no affix
 
+CountOf = Callable[[str], int | None]
+# Whether a stem is derived; its weight as a word, or 0; and the kind, affix and weight of all that is built on it.
+Usage = tuple[bool, int, tuple[tuple[Kind, str, int], ...]]
+
 
 @dataclass
 class Touched:
-    """The tallies that an update changed, and each changed stem's signature on one side (None if it has none)."""
+    """What an update reached. `members` has, by side, each changed stem's signature, or None if it now has none."""
 
+    forms: Collection[str] = ()
     signatures: set[Signature] = field(default_factory=set)
     affixes: set[Affix] = field(default_factory=set)
-    members: dict[tuple[str, Kind], Signature | None] = field(default_factory=dict)
+    members: dict[Kind, dict[str, Signature | None]] = field(default_factory=lambda: {PREFIX: {}, SUFFIX: {}})
 
 
 class Ledger:
@@ -27,14 +35,16 @@ class Ledger:
 
     def __init__(self, grammar: Grammar, tokens: bool = False) -> None:
         self._start(grammar, tokens)
-        self.touched = Touched()
-        for form, count in grammar.words.items():
-            self._count_stem(form, count, grammar.derivation(form), grammar.children(form), grammar.count, 1)
-        for form in grammar.stems:
-            if form not in grammar.words:
-                self._count_stem(form, None, grammar.derivation(form), grammar.children(form), grammar.count, 1)
-        for derivation in grammar.derivations.values():
-            self._count_derivation(derivation, grammar.count(derivation.form), 1)
+        words, derivations, stems = grammar.words, grammar.derivations, grammar.stems
+        self.touched = Touched(stems)
+        groups = defaultdict(list)
+        alone = [word for word in words if word not in derivations and word not in stems]
+        if not tokens:
+            groups[self._usage(1, False, [], words.get)], alone = alone, []
+        for form in (*stems, *alone):
+            groups[self._usage(words.get(form), form in derivations, grammar.children(form), words.get)].append(form)
+        self._count_derivations(derivations.values(), words.get, 1)
+        self._count_stems(groups, 1)
         self._close()
 
     def _start(self, grammar: Grammar, tokens: bool) -> None:
@@ -50,32 +60,31 @@ class Ledger:
 
     def update(self, changes: Changes) -> Touched:
         """Account for changes that the grammar has just undergone."""
-        grammar, self.touched = self.grammar, Touched()
+        count, derivation, children = self.grammar.count, self.grammar.derivation, self.grammar.children
+        old_counts, old_steps = changes.counts, changes.derivations
 
         def old_count(form: str) -> int | None:
-            return changes.counts[form] if form in changes.counts else grammar.count(form)
+            return old_counts[form] if form in old_counts else count(form)
 
-        former_children: dict[str, list[Derivation]] = defaultdict(list)
-        stems = dict.fromkeys((*changes.counts, *changes.derivations))
-        for form in list(stems):
-            after = grammar.derivation(form)
-            before = changes.derivations.get(form, after)
-            if before:
-                self._count_derivation(before, old_count(form), -1)
-                for parent in set(before.parents):
-                    stems[parent] = None
-                    if form in changes.derivations:
-                        former_children[parent].append(before)
-            if after:
-                self._count_derivation(after, grammar.count(form), 1)
-                for parent in after.parents:
-                    stems[parent] = None
-        for form in stems:
-            children, step = grammar.children(form), grammar.derivation(form)
-            kept = [child for child in children if child.form not in changes.derivations]
-            former = kept + former_children.get(form, [])
-            self._count_stem(form, old_count(form), changes.derivations.get(form, step), former, old_count, -1)
-            self._count_stem(form, grammar.count(form), step, children, grammar.count, 1)
+        steps = old_steps | {form: step for form in old_counts if form not in old_steps and (step := derivation(form))}
+        former_children = _by_parent(filter(None, steps.values()))
+        after = list(filter(None, map(derivation, steps)))
+        parents = [step.base for step in after] + [step.affix for step in after if step.kind == COMPOUND]
+        self.touched = Touched({**old_counts, **steps, **former_children, **dict.fromkeys(parents)}.keys())
+        self._count_derivations(list(filter(None, steps.values())), old_count, -1)
+        self._count_derivations(after, count, 1)
+
+        left, joined = defaultdict(list), defaultdict(list)
+        for form in self.touched.forms:
+            now, built, step = count(form), children(form), derivation(form)
+            former = [child for child in built if child.form not in steps] + former_children.get(form, [])
+            old = self._usage(old_counts.get(form, now), steps.get(form, step) is not None, former, old_count)
+            new = self._usage(now, step is not None, built, count)
+            if old != new:
+                left[old].append(form)
+                joined[new].append(form)
+        self._count_stems(left, -1)
+        self._count_stems(joined, 1)
         self._close()
         return self.touched
 
@@ -104,72 +113,85 @@ class Ledger:
             self.grammar.revert(changes)
         self.update(reversal)
 
-    def _count_derivation(self, derivation: Derivation, count: int | None, sign: int) -> None:
-        affix = JOINT if derivation.kind == COMPOUND else Affix(derivation.affix, derivation.kind)
-        tally = self.affixes[affix]
-        if affix not in self.touched.affixes:
-            self.touched.affixes.add(affix)
-            self.totals.count_affix(affix, tally, -1)
-        key = (derivation.joint, derivation.rule)
-        tally.spellings[key] += sign * ((count or 1) if self.tokens else 1)
-        if not tally.spellings[key]:
-            del tally.spellings[key]
+    def _count_derivations(self, steps: Collection[Derivation], count_of: CountOf, sign: int) -> None:
+        keys = [
+            (affix, kind, base[-1:], rule) if kind == SUFFIX
+            else (affix, kind, base[:1], rule) if kind == PREFIX
+            else (JOINT.text, kind, affix[-1:], rule)
+            for _, base, affix, kind, rule, _ in steps
+        ]  # fmt: skip
+        weights = Counter(keys)
+        for key, step in zip(keys, steps, strict=True) if self.tokens else ():
+            weights[key] += (count_of(step.form) or 1) - 1
+        for (text, kind, joint, rule), weight in weights.items():
+            affix = Affix(text, kind)
+            tally = self.affixes[affix]
+            if affix not in self.touched.affixes:
+                self.touched.affixes.add(affix)
+                self.totals.count_affix(affix, tally, -1)
+            tally.spellings[joint, rule] += sign * weight
+            if not tally.spellings[joint, rule]:
+                del tally.spellings[joint, rule]
 
-    def _count_stem(
-        self,
-        form: str,
-        count: int | None,
-        derivation: Derivation | None,
-        children: list[Derivation],
-        count_of: Callable[[str], int | None],
-        sign: int,
-    ) -> None:
-        """Add or remove one entry of the stem list. A derived word on which nothing is built has no entry."""
-        if not children and (derivation or count is None):
-            return
-        suffixes: dict[str, int] = {}
-        prefixes: dict[str, int] = {}
-        in_compounds = 0
-        if count is not None:
-            suffixes[NULL] = (count or 1) if self.tokens and not derivation else 1
-        for child in children:
-            weight = (count_of(child.form) or 1) if self.tokens else 1
-            if child.kind == COMPOUND:
-                in_compounds += weight * (1 + (child.affix == child.base))
+    def _usage(self, count: int | None, derived: bool, children: list[Derivation], count_of: CountOf) -> Usage | None:
+        """None for a form with no entry in the stem list, such as a derived word on which nothing is built."""
+        tokens = self.tokens
+        if not children:
+            return None if derived or count is None else (False, (count or 1) if tokens else 1, ())
+        uses = []
+        for form, base, affix, kind, _, _ in children:
+            weight = (count_of(form) or 1) if tokens else 1
+            uses.append((kind, affix, weight) if kind != COMPOUND else (kind, "", weight * (1 + (affix == base))))
+        uses.sort()
+        return derived, 0 if count is None else (count or 1) if tokens and not derived else 1, tuple(uses)
+
+    def _count_stems(self, groups: dict[Usage | None, list[str]], sign: int) -> None:
+        """Add or remove entries of the stem list."""
+        totals = self.totals
+        for usage, stems in groups.items():
+            if usage is None or not stems:
+                continue
+            derived, bare, built = usage
+            suffixes, prefixes, in_compounds = {NULL: bare} if bare else {}, dict[str, int](), 0
+            for kind, affix, weight in built:
+                if kind == COMPOUND:
+                    in_compounds += weight
+                else:
+                    side = suffixes if kind == SUFFIX else prefixes
+                    side[affix] = side.get(affix, 0) + weight
+            with_suffix, with_prefix = sum(suffixes.values()), sum(prefixes.values())
+            uses, n = with_suffix + with_prefix + in_compounds, sign * len(stems)
+            totals.uses += n * uses
+            totals.use_logs += n * (
+                with_suffix * log(with_suffix) + with_prefix * log(with_prefix) + in_compounds * log(in_compounds)
+            )
+            totals.stems += n
+            totals.stem_logs += n * log(uses)
+            if derived:
+                totals.complex_stems += n
             else:
-                side = suffixes if child.kind == SUFFIX else prefixes
-                side[child.affix] = side.get(child.affix, 0) + weight
-        with_suffix, with_prefix = sum(suffixes.values()), sum(prefixes.values())
-        uses, totals = with_suffix + with_prefix + in_compounds, self.totals
-        totals.uses += sign * uses
-        totals.use_logs += sign * (
-            with_suffix * log(with_suffix) + with_prefix * log(with_prefix) + in_compounds * log(in_compounds)
-        )
-        totals.stems += sign
-        totals.stem_logs += sign * log(uses)
-        if derivation:
-            totals.complex_stems += sign
-        else:
-            totals.stem_letters += sign * len(form)
-        if suffixes:
-            self._count_member(form, Signature(tuple(sorted(suffixes)), SUFFIX), suffixes, uses, sign)
-        if prefixes:
-            bare = () if count is None else (NULL,)
-            self._count_member(form, Signature((*bare, *sorted(prefixes)), PREFIX), prefixes, uses, sign)
+                totals.stem_letters += sign * sum(map(len, stems))
+            if suffixes:
+                self._count_members(stems, Signature(tuple(suffixes), SUFFIX), suffixes, uses, sign)
+            if prefixes:
+                signature = Signature((NULL, *prefixes) if bare else tuple(prefixes), PREFIX)
+                self._count_members(stems, signature, prefixes, uses, sign)
 
-    def _count_member(self, stem: str, signature: Signature, by_affix: dict[str, int], uses: int, sign: int) -> None:
-        tally, totals = self.signatures[signature], self.totals
+    def _count_members(
+        self, stems: list[str], signature: Signature, by_affix: dict[str, int], uses: int, sign: int
+    ) -> None:
+        tally, totals, n = self.signatures[signature], self.totals, sign * len(stems)
         if signature not in self.touched.signatures:
             self.touched.signatures.add(signature)
             totals.count_signature(tally, -1)
-        totals.members += sign
-        totals.member_logs += sign * log(uses)
-        tally.stems += sign
-        tally.stem_letters += sign * len(stem)
-        for affix, n in by_affix.items():
-            tally.uses[affix] = tally.uses.get(affix, 0) + sign * n
+        totals.members += n
+        totals.member_logs += n * log(uses)
+        tally.stems += n
+        tally.stem_letters += sign * sum(map(len, stems))
+        for affix, weight in by_affix.items():
+            tally.uses[affix] = tally.uses.get(affix, 0) + n * weight
         if signature.affixes != (NULL,):
-            self.touched.members[stem, signature.kind] = signature if sign > 0 else None
+            self.touched.members[signature.kind].update(dict.fromkeys(stems, signature if sign > 0 else None))
 
     def _close(self) -> None:
         """Put the touched tallies, which were taken out of the totals, back in."""
@@ -177,6 +199,15 @@ class Ledger:
             self.totals.count_signature(self.signatures[signature], 1)
         for affix in self.touched.affixes:
             self.totals.count_affix(affix, self.affixes[affix], 1)
+
+
+def _by_parent(steps: Iterable[Derivation]) -> dict[str, list[Derivation]]:
+    children = defaultdict(list)
+    for step in steps:
+        children[step.base].append(step)
+        if step.kind == COMPOUND and step.affix != step.base:
+            children[step.affix].append(step)
+    return children
 
 
 def description_length(grammar: Grammar, tokens: bool = False) -> Score:

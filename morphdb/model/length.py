@@ -13,6 +13,7 @@ from collections import Counter
 from dataclasses import asdict, dataclass, field
 from functools import cache
 from math import log2
+from operator import mul
 
 from morphdb.model.rules import Rule
 from morphdb.model.values import Affix
@@ -30,7 +31,7 @@ def log(n: int) -> int:
 def choices(counts: list[int]) -> int:
     """The cost of telling which outcome occurred, each time, given how often each does."""
     total = sum(counts)
-    return total * log(total) - sum(n * log(n) for n in counts)
+    return total * log(total) - sum(map(mul, counts, map(log, counts)))
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,8 @@ class SignatureTally:
     def own_cost(self) -> int:
         """The sizes of its two lists, its pointers to affixes, and the local half of the pointer to it."""
         total = sum(self.uses.values())
-        return log(self.stems) + log(len(self.uses)) + sum(log(total) - log(n) for n in self.uses.values()) - log(total)
+        to_affixes = len(self.uses) * log(total) - sum(map(log, self.uses.values()))
+        return log(self.stems) + log(len(self.uses)) + to_affixes - log(total)
 
     def corpus_cost(self) -> int:
         return choices(list(self.uses.values()))

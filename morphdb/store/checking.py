@@ -39,7 +39,8 @@ def _dangling(reader: Reader) -> Iterator[Problem]:
 
 def _disagreements(reader: Reader, ledger: Ledger) -> Iterator[Problem]:
     """Compare each derived table with what the derivations imply."""
-    members = {key: str(signature) for key, signature in ledger.touched.members.items()}
+    sides = ledger.touched.members.items()
+    members = {(stem, kind): str(signature) for kind, side in sides for stem, signature in side.items()}
     stored = "SELECT t.stem, t.kind, s.name FROM stems t LEFT JOIN signatures s ON s.id = t.signature_id"
     yield from _compare("stems", "signature", reader.rows(stored), members)
 

@@ -4,7 +4,7 @@ History is only ever added to. An undo is a new revision that restores the value
 """
 
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from datetime import UTC, datetime
 from functools import partial
 from operator import itemgetter
@@ -15,7 +15,7 @@ from morphdb.model.grammar import Grammar
 from morphdb.model.properties import Property
 from morphdb.model.rules import Rule
 from morphdb.model.values import Derivation
-from morphdb.store.rows import insert
+from morphdb.store.rows import MANY, insert
 
 
 class Revision(NamedTuple):
@@ -79,16 +79,14 @@ class History:
         return [(Revision(*row[:width]), _derivation_from(row[width:])[1]) for row in rows]
 
     def record(self, draft: Revision, settings: Mapping[str, str], grammar: Grammar, changes: Changes) -> Revision:
-        """Store a revision with the grammar's present values for the keys that changed. A run of 0 starts one."""
+        """Store a revision, once the tables hold its changes, with the values it leaves. A run of 0 starts one."""
         last = self.last()
         n = last.id + 1 if last else 1
         revision = draft._replace(id=n, run=draft.run or n, created=f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S}Z")
         self._one("INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", revision)
         self._many(f"INSERT INTO revision_settings VALUES ({n}, ?, ?)", settings.items())
-        words = sorted(changes.counts)
-        counts = zip(words, map(grammar.count, words), strict=True)
-        self._insert(f"INSERT INTO count_history VALUES {{(?, {n}, ?)}}", counts)
-        self._record_derivations(n, sorted(changes.derivations), grammar)
+        self._record_counts(n, changes.counts.keys(), grammar)
+        self._record_derivations(n, changes.derivations.keys(), grammar)
         properties = ((*key, grammar.properties.get(key)) for key in sorted(changes.properties))
         self._many(f"INSERT INTO property_history VALUES (?, ?, ?, {n}, ?)", properties)
         self._many(f"INSERT INTO edit_history VALUES (?, {n}, ?)", ((k, grammar.edits.get(k)) for k in changes.edits))
@@ -96,11 +94,27 @@ class History:
         self._many(f"INSERT INTO setting_history VALUES (?, {n}, ?)", named)
         return revision
 
-    def _record_derivations(self, n: int, forms: list[str], grammar: Grammar) -> None:
+    def _record_counts(self, n: int, words: Set[str], grammar: Grammar) -> None:
+        if len(words) > MANY and all(map(words.__contains__, grammar.words)):
+            self._one(f"INSERT INTO count_history SELECT form, {n}, count FROM forms WHERE count IS NOT NULL")
+            words = words - grammar.words.keys() if len(words) > len(grammar.words) else set()
+        self._insert(
+            f"INSERT INTO count_history VALUES {{(?, {n}, ?)}}", ((w, grammar.count(w)) for w in sorted(words))
+        )
+
+    def _record_derivations(self, n: int, changed: Set[str], grammar: Grammar) -> None:
         def record(values: int, rows: Iterable[Sequence[Any]]) -> None:
             row = f"(?, {n}{', ?' * values}{', NULL' * (8 - values)})"
             self._insert(f"INSERT INTO derivation_history VALUES {{{row}}}", rows)
 
+        if len(changed) > MANY and all(map(changed.__contains__, grammar.derivations)):
+            self._one(
+                f"INSERT INTO derivation_history SELECT form, {n}, base, coalesce(affix, left_half), "
+                "coalesce(a.kind, 'compound'), confidence, old, new, r.kind, shape FROM derivations "
+                "LEFT JOIN affixes a ON a.id = affix_id LEFT JOIN rules r ON r.id = rule_id"
+            )
+            changed = changed - grammar.derivations.keys() if len(changed) > len(grammar.derivations) else set()
+        forms = sorted(changed)
         steps = list(map(grammar.derivation, forms))
         record(4, map(itemgetter(0, 1, 2, 3, 5), (step for step in steps if step and not step.rule)))
         record(8, ((*step[:4], step.confidence, *step.rule) for step in steps if step and step.rule))

@@ -9,9 +9,9 @@ from morphdb.model.grammar import Grammar
 from morphdb.model.properties import Property
 from morphdb.model.rules import Rule
 from morphdb.model.values import COMPOUND, SUFFIX, Affix, Derivation, Kind, Transform
+from morphdb.store.rows import MANY
 
 _LAST = "\U0010ffff"
-_MANY = 20_000  # past this many single reads, it is quicker to read everything
 
 
 class StoredGrammar(Grammar):
@@ -66,7 +66,7 @@ class StoredGrammar(Grammar):
     def _fetch(self, form: str) -> None:
         if self._whole or form in self._fetched:
             return
-        if len(self._fetched) > _MANY:
+        if len(self._fetched) > MANY:
             self.load()
             return
         self._fetched.add(form)
@@ -151,7 +151,7 @@ class StoredGrammar(Grammar):
         super().set_count(form, count)
 
     def revert(self, changes: Changes) -> None:
-        if len(changes.counts) + len(changes.derivations) > _MANY:
+        if len(changes.counts) + len(changes.derivations) > MANY:
             self.load()
         super().revert(changes)
 

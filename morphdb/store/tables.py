@@ -1,43 +1,69 @@
 """Writes a grammar's changes into its tables, and keeps the derived tables in step."""
 
 import sqlite3
+from collections.abc import Iterable
 from dataclasses import asdict
+from functools import partial
+from operator import itemgetter
 
 from morphdb.model.changes import Changes
 from morphdb.model.grammar import Grammar
 from morphdb.model.ledger import Ledger, Touched
 from morphdb.model.rules import Rule
-from morphdb.model.values import COMPOUND, NULL, Affix, Signature
+from morphdb.model.values import COMPOUND, NULL, Affix, Derivation, Signature
+from morphdb.store.rows import indexing_after, insert
 
 
 class Tables:
     """Rows go in sorted by key, which is faster and makes the file the same for the same grammar."""
 
     def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
         self._one, self._many = connection.execute, connection.executemany
+        self._insert = partial(insert, connection)
         self.affix_ids = {Affix(*row[1:]): row[0] for row in self._one("SELECT id, affix, kind FROM affixes")}
         self.rule_ids = {Rule(*row[1:]): row[0] for row in self._one("SELECT id, old, new, kind, shape FROM rules")}
 
     def write(self, grammar: Grammar, changes: Changes, ledger: Ledger, touched: Touched) -> None:
         """Add what is pointed to first, and take away what is no longer pointed to last."""
+        unseen = [form for form in touched.forms if grammar.count(form) is None]
         self._write_affixes(ledger, touched)
-        forms = {*changes.counts, *changes.derivations}
-        for form, before in changes.derivations.items():
-            for derivation in (before, grammar.derivation(form)):
-                forms.update(derivation.parents if derivation else ())
-        unsure = sorted(form for form in forms if form in changes.counts or not grammar.is_word(form))
-        self._many(
-            "INSERT INTO forms VALUES (?, ?) ON CONFLICT DO UPDATE SET count = excluded.count",
-            ((form, grammar.count(form)) for form in unsure),
-        )
-        self._write_derivations(grammar, sorted(changes.derivations))
+        self._write_forms(grammar, changes.counts, unseen)
+        self._write_derivations(grammar, changes.derivations)
         self._write_signatures(ledger, touched)
-        gone = ((form,) for form in unsure if form not in grammar and not grammar.derivation(form))
-        self._many("DELETE FROM forms WHERE form = ?", gone)
+        self._finish(grammar, changes, ledger, unseen)
+
+    def rewrite(self, grammar: Grammar, changes: Changes) -> Ledger:
+        """The same result as `write`, by filling the tables afresh. Of what they held, only the words are trusted."""
+        for table in ("stems", "signature_affixes", "signatures", "spellings", "totals", "state", "derivations"):
+            self._one(f"DELETE FROM {table}")
+        self._one("INSERT INTO state VALUES (1)")
+        for table in ("affixes", "rules", "forms WHERE count IS NULL"):
+            self._one(f"DELETE FROM {table}")
+        self.affix_ids, self.rule_ids = {}, {}
+        ledger, words = Ledger(grammar), grammar.words
+        unseen = {form for form in (*grammar.stems, *grammar.derivations, *changes.counts) if form not in words}
+        self._write_affixes(ledger, ledger.touched)
+        self._write_forms(grammar, changes.counts, unseen)
+        with indexing_after(self._connection, "derivations_base", "derivations_affix", "stems_signature"):
+            self._insert_derivations(sorted(grammar.derivations.values(), key=itemgetter(0)))
+            self._write_signatures(ledger, ledger.touched)
+        self._finish(grammar, changes, ledger, unseen)
+        return ledger
+
+    def _finish(self, grammar: Grammar, changes: Changes, ledger: Ledger, unseen: Iterable[str]) -> None:
+        gone = (form for form in unseen if not grammar.is_stem(form) and not grammar.derivation(form))
+        self._many("DELETE FROM forms WHERE form = ?", zip(sorted(gone)))
         self._sweep()
         self._write_notes(grammar, changes)
         self._many("INSERT OR REPLACE INTO totals VALUES (?, ?)", asdict(ledger.totals).items())
         self._one("UPDATE state SET stale = 0")
+
+    def _write_forms(self, grammar: Grammar, recounted: Iterable[str], unseen: Iterable[str]) -> None:
+        upsert = "ON CONFLICT DO UPDATE SET count = excluded.count WHERE count IS NOT excluded.count"
+        words = [(form, count) for form in recounted if (count := grammar.count(form)) is not None]
+        self._insert("INSERT INTO forms VALUES {(?, ?)} " + upsert, sorted(words, key=itemgetter(0)))
+        self._insert("INSERT INTO forms VALUES {(?, NULL)} " + upsert, zip(sorted(unseen)))
 
     def _write_affixes(self, ledger: Ledger, touched: Touched) -> None:
         for affix in sorted(touched.affixes):
@@ -54,41 +80,52 @@ class Tables:
             rows = ((letter, self.rule_ids[rule] if rule else 0, n) for (letter, rule), n in tally.spellings.items())
             self._many(f"INSERT INTO spellings VALUES ({number}, ?, nullif(?, 0), ?)", sorted(rows))
 
-    def _write_derivations(self, grammar: Grammar, forms: list[str]) -> None:
+    def _write_derivations(self, grammar: Grammar, forms: Iterable[str]) -> None:
+        steps = {form: grammar.derivation(form) for form in sorted(forms)}
+        self._many("DELETE FROM derivations WHERE form = ?", ((form,) for form, step in steps.items() if not step))
+        self._insert_derivations(filter(None, steps.values()))
+
+    def _insert_derivations(self, steps: Iterable[Derivation]) -> None:
         affix_ids, rule_ids = self.affix_ids, self.rule_ids
-        self._many("DELETE FROM derivations WHERE form = ?", ((f,) for f in forms if not grammar.derivation(f)))
-        self._many(
-            "INSERT OR REPLACE INTO derivations VALUES (?, ?, ?, ?, ?, ?)",
+        self._insert(
+            "INSERT OR REPLACE INTO derivations VALUES {(?, ?, nullif(?, 0), nullif(?, 0), nullif(?, 0), ?)}",
             (
-                (form, base, None, affix, rule and rule_ids[rule], confidence)
+                (form, base, 0, affix, rule_ids[rule] if rule else 0, confidence)
                 if kind == COMPOUND
-                else (form, base, affix_ids[affix, kind], None, rule and rule_ids[rule], confidence)  # type: ignore[index]
-                for form, base, affix, kind, rule, confidence in filter(None, map(grammar.derivation, forms))
+                else (form, base, affix_ids[affix, kind], 0, rule_ids[rule] if rule else 0, confidence)  # type: ignore[index]
+                for form, base, affix, kind, rule, confidence in steps
             ),
         )
 
     def _write_signatures(self, ledger: Ledger, touched: Touched) -> None:
-        ids: dict[Signature, int] = {}
-        slots = []
-        for signature in sorted(touched.signatures):
-            tally, kind = ledger.signatures[signature], signature.kind
-            robustness = signature.robustness(tally.stems, tally.stem_letters)
-            [(number,)] = self._one(
-                "INSERT INTO signatures VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT (name, kind) DO UPDATE SET "
-                "stems = excluded.stems, stem_letters = excluded.stem_letters, robustness = excluded.robustness "
-                "RETURNING id",
-                (str(signature), kind, len(signature.affixes), tally.stems, tally.stem_letters, robustness),
-            )
-            ids[signature] = number
-            for affix in signature.affixes if tally.stems else ():
-                affix_id = None if affix == NULL else self.affix_ids[Affix(affix, kind)]
-                slots.append((number, affix_id, tally.uses.get(affix, 0)))
-        self._many("DELETE FROM signature_affixes WHERE signature_id = ?", ((n,) for n in ids.values()))
-        self._many("INSERT INTO signature_affixes VALUES (?, ?, ?)", slots)
-        members = sorted(touched.members.items())
-        self._many("DELETE FROM stems WHERE stem = ? AND kind = ?", (key for key, now in members if not now))
-        self._many("INSERT OR REPLACE INTO stems VALUES (?, ?, ?)", ((*key, ids[now]) for key, now in members if now))
-        self._many("DELETE FROM signatures WHERE id = ?", ((ids[s],) for s in ids if not ledger.signatures[s].stems))
+        tallies = {signature: ledger.signatures[signature] for signature in sorted(touched.signatures)}
+        named = {(str(signature), signature.kind): signature for signature in tallies}
+        stored = self._insert(
+            "INSERT INTO signatures VALUES {(NULL, ?, ?, ?, ?, ?, ?)} ON CONFLICT (name, kind) DO UPDATE SET "
+            "stems = excluded.stems, stem_letters = excluded.stem_letters, robustness = excluded.robustness "
+            "RETURNING name, kind, id",
+            (
+                (*key, len(s.affixes), tally.stems, tally.stem_letters, s.robustness(tally.stems, tally.stem_letters))
+                for (key, s), tally in zip(named.items(), tallies.values(), strict=True)
+            ),
+        )
+        ids: dict[Signature, int] = {named[name, kind]: number for name, kind, number in stored}
+        self._many("DELETE FROM signature_affixes WHERE signature_id = ?", zip(ids.values()))
+        self._insert(
+            "INSERT INTO signature_affixes VALUES {(?, nullif(?, 0), ?)}",
+            (
+                (ids[s], 0 if affix == NULL else self.affix_ids[affix, s.kind], tally.uses.get(affix, 0))  # type: ignore[index]
+                for s, tally in tallies.items()
+                if tally.stems
+                for affix in s.affixes
+            ),
+        )
+        for kind, members in touched.members.items():
+            stems = sorted(members)
+            self._many(f"DELETE FROM stems WHERE stem = ? AND kind = '{kind}'", ((s,) for s in stems if not members[s]))
+            rows = ((stem, ids[signature]) for stem in stems if (signature := members[stem]))
+            self._insert(f"INSERT OR REPLACE INTO stems VALUES {{(?, '{kind}', ?)}}", rows)
+        self._many("DELETE FROM signatures WHERE id = ?", ((ids[s],) for s, t in tallies.items() if not t.stems))
 
     def _sweep(self) -> None:
         for row in self._one("DELETE FROM affixes WHERE uses = 0 RETURNING affix, kind").fetchall():
@@ -106,15 +143,3 @@ class Tables:
         self._many("DELETE FROM settings WHERE name = ?", ((name,) for name in changes.settings))
         settings = (row for row in grammar.settings.items() if row[0] in changes.settings)
         self._many("INSERT INTO settings VALUES (?, ?)", settings)
-
-
-def rewrite(connection: sqlite3.Connection, grammar: Grammar) -> Ledger:
-    """Empty the grammar's tables and the derived ones, and fill them from a grammar that is wholly in memory."""
-    derived = ("stems", "signature_affixes", "signatures", "spellings", "totals", "state")
-    for table in (*derived, "derivations", "forms", "affixes", "rules"):
-        connection.execute(f"DELETE FROM {table}")
-    connection.execute("INSERT INTO state VALUES (1)")
-    ledger = Ledger(grammar)
-    everything = Changes(dict.fromkeys(grammar.words), dict.fromkeys(grammar.derivations))
-    Tables(connection).write(grammar, everything, ledger, ledger.touched)
-    return ledger

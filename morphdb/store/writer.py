@@ -8,9 +8,10 @@ from morphdb.model.changes import Changes
 from morphdb.model.grammar import Grammar
 from morphdb.model.ledger import Ledger
 from morphdb.store.history import History, Revision
+from morphdb.store.rows import MANY
 from morphdb.store.stored_grammar import StoredGrammar, is_stale
 from morphdb.store.stored_ledger import StoredLedger
-from morphdb.store.tables import Tables, rewrite
+from morphdb.store.tables import Tables
 
 
 class Writer:
@@ -41,8 +42,11 @@ class Writer:
         restores: int | None = None,
     ) -> Revision:
         """Score the changes and store them as a revision. Until one `ends_run`, the command counts as unfinished."""
-        touched = self.ledger.update(changes)
-        self._tables.write(self.grammar, changes, self.ledger, touched)
+        size = len(changes.counts) + len(changes.derivations)
+        if size > MANY and 3 * size > len(self.grammar.words):
+            self.ledger = self._tables.rewrite(self.grammar, changes)
+        else:
+            self._tables.write(self.grammar, changes, self.ledger, self.ledger.update(changes))
         changed, bits = len(changes.derivations), self.ledger.score.total
         draft = Revision(0, self._run, self._command, step, note, "", ends_run, restores, changed, bits)
         revision = self.history.record(draft, settings or {}, self.grammar, changes)
@@ -64,7 +68,7 @@ class Writer:
         """Write the derived tables afresh, and keep what was changed in plain SQL as a revision of its own."""
         grammar = StoredGrammar(self._connection).load()
         changes = self.history.unrecorded(grammar)
-        bits = rewrite(self._connection, grammar).score.total
+        bits = Tables(self._connection).rewrite(grammar, Changes()).score.total
         if changes:
             draft = Revision(0, 0, "sql", "changes made in SQL", "", "", True, None, len(changes.derivations), bits)
             self.history.record(draft, {}, grammar, changes)
