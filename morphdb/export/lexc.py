@@ -18,6 +18,10 @@ Lexicon = tuple[tuple[Pair, str], ...]  # entries, each with the name of its con
 
 _END: Pair = ("", "")
 _LONGEST_NAME = 40
+# foma looks up a letter and these accents as one symbol, so the lexicon must spell it as one: Yoruba ọ̀.
+_ACCENTS = "\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f"
+_ACCENTED = re.compile(f".[{_ACCENTS}]+")
+_LOOSE_ACCENTS = re.compile(f"[{_ACCENTS}]+")
 _HEADER = """\
 ! Written by morphdb. The upper side is an analysis, such as bake+er+s, un>happy or bed#post; the lower is the word.
 !   foma -e "read lexc FILE" -e "save stack grammar.foma" -s
@@ -29,25 +33,40 @@ def render(grammar: Grammar) -> Iterator[str]:
     trie: Trie = {}
     for word in grammar.words:
         node = trie
-        for pair in (*path(tree_of(grammar, word)), _END):
+        for pair in (*_path(tree_of(grammar, word)), _END):
             node = node.setdefault(pair, {})
     names: dict[Lexicon, str] = {}
     root = _lexicon(trie, names)
+    lexicons = {root: "Root", **names}
     yield _HEADER
-    for lexicon, name in ((root, "Root"), *names.items()):
+    sides = (side for lexicon in lexicons for pair, _ in lexicon for side in pair)
+    if symbols := sorted({symbol for side in sides for symbol in _ACCENTED.findall(side)}):
+        yield f"\nMultichar_Symbols\n{' '.join(map(_escaped, symbols))}\n"
+    for lexicon, name in lexicons.items():
         yield f"\nLEXICON {name}\n"
         for pair, continuation in lexicon:
             yield f"{_entry(*pair)}{continuation} ;\n"
 
 
-def path(tree: Tree) -> list[Pair]:
+def _path(tree: Tree) -> list[Pair]:
     """A word's morphs, with the marks that tell a prefix, a suffix and the next half of a compound."""
-    pairs, after_root = [], False
+    uppers: list[str] = []
+    lowers: list[str] = []
+    after_root = False
     for name, surface, role in morphs(tree):
         upper = f"+{name}" if role == "suffix" else "#" * after_root + name + ">" * (role == "prefix")
-        pairs.append((upper, surface))
+        _append(uppers, upper)
+        _append(lowers, surface)
         after_root = role != "prefix"
-    return pairs
+    return list(zip(uppers, lowers, strict=True))
+
+
+def _append(side: list[str], morph: str) -> None:
+    """An accent that begins a morph goes with the letter before it."""
+    if any(side) and (accents := _LOOSE_ACCENTS.match(morph)):
+        side[max(index for index, earlier in enumerate(side) if earlier)] += accents[0]
+        morph = morph[accents.end() :]
+    side.append(morph)
 
 
 def _lexicon(trie: Trie, names: dict[Lexicon, str]) -> Lexicon:

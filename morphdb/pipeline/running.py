@@ -21,7 +21,7 @@ class Run:
     ) -> None:
         self._encoding, self._notify = encoding, notify
         self._output: str | TextIO | None = os.fspath(output) if isinstance(output, str | os.PathLike) else output
-        paths = list(map(os.fspath, [sources] if isinstance(sources, str | os.PathLike) else sources))
+        paths = [os.fspath(path) for path in ([sources] if isinstance(sources, str | os.PathLike) else sources)]
         if not isinstance(self._output, str):
             self._inputs = inputs_of(paths)
         elif is_folder(self._output):
