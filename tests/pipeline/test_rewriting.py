@@ -38,7 +38,8 @@ ANALYZER = morphdb.Analyzer(grammar())
 @pytest.mark.parametrize(
     ("text", "segmented", "stemmed"),
     [
-        ('"Walked," (JUMPING)\t3rd\r\n\n  cries.', '"Walk+ed," (JUMP+ING)\t3rd\r\n\n  cri+es.', '"Walk," (JUMP)\t3rd\r\n\n  cry.'),
+        ('"Walked," (JUMPING)', '"Walk+ed," (JUMP+ING)', '"Walk," (JUMP)'),
+        ("\t3rd\r\n\n  cries.", "\t3rd\r\n\n  cri+es.", "\t3rd\r\n\n  cry."),
         ("Unhappy Went WENT Cries", "Un+happy Went WENT Cri+es", "Happy Go GO Cry"),
         ("Tom’s O’Haras McDonalds", "Tom+’s O’Hara+s McDonald+s", "Tom O’Hara McDonald"),
         ("E\u0301te\u0301s", "E\u0301te\u0301+s", "E\u0301te\u0301"),
