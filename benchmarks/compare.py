@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 from statistics import mean
 
-from measuring import MORPHDB, Usage, measure, print_table
+from measuring import MORPHDB, Usage, compile_morphdb, measure, print_table
 from peers import PEERS
 
 import morphdb
@@ -114,6 +114,7 @@ def main() -> None:
         wanted = [name for name in sets if {name, *name.split("/")} & set(options.sets.split(","))]
         if not wanted:
             parser.error(f"no such set in {options.data}, which has: {', '.join(sets) or 'none'}")
+        compile_morphdb()
         done = read_results(options.results) if options.resume else {}
         for system, name in ((s, name) for s in options.systems for name in wanted if (s, name) not in done):
             try:

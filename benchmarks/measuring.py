@@ -8,6 +8,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Sequence
+from importlib.util import find_spec
+from itertools import chain
 from typing import NamedTuple
 
 MORPHDB = (sys.executable, "-m", "morphdb")
@@ -30,9 +32,15 @@ def measure(*command: object, repeats: int = 1) -> Usage:
     return min(runs)
 
 
+def compile_morphdb() -> None:
+    """An installed package has its bytecode. A checkout has none if Python is told not to write it."""
+    package = os.path.dirname(find_spec("morphdb").origin)
+    subprocess.run([sys.executable, "-m", "compileall", "-qq", package], check=False)
+
+
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """As Markdown."""
-    for row in (header, ["---"] * len(header), *rows):
+    """As Markdown, each row as soon as it is known."""
+    for row in chain([header, ["---"] * len(header)], rows):
         print(f"| {' | '.join(row)} |", flush=True)
     print()
 

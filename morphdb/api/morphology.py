@@ -1,5 +1,6 @@
 """The one class that users of the API hold."""
 
+import warnings
 from typing import TYPE_CHECKING
 
 from morphdb.api.core import PathLike
@@ -18,5 +19,11 @@ class Morphology(Editing, Using, Evaluating):
 
 
 def open(path: PathLike | None = None) -> Morphology:
-    """Open an existing database: the path given, else $MORPHDB, else morph.db."""
-    return Morphology(path)
+    """Open an existing database: the path given, else $MORPHDB, else morph.db.
+
+    It warns if the last `learn` did not finish, or if changes made in SQL have left the signatures behind.
+    """
+    morphology = Morphology(path)
+    if warning := morphology.store.warning():
+        warnings.warn(warning, stacklevel=2)
+    return morphology

@@ -83,7 +83,7 @@ def learn(
                 letters=letters, digraphs=digraphs, scheduler=scheduler,
             )  # fmt: skip
     except KeyboardInterrupt:
-        notice("Interrupted. Only whole steps were stored: run `morphdb learn` again, or go back with `morphdb undo`.")
+        notice("Interrupted. Only whole steps were stored: run the same command again to finish.")
         raise typer.Exit(130) from None
     with morphology:
         if morphology.report:

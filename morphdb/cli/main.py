@@ -12,13 +12,22 @@ from morphdb.cli import editing, evaluating, history, learning, serving, using, 
 from morphdb.cli.output import notice
 from morphdb.errors import MorphdbError
 
-app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None, add_completion=False)
-for module in (learning, words, editing, history, evaluating, using, serving):
-    for command in module.COMMANDS:
-        app.command(command.__name__.rstrip("_"))(command)
+COMMANDS = {
+    command.__name__.rstrip("_"): command
+    for module in (learning, words, editing, history, evaluating, using, serving)
+    for command in module.COMMANDS
+}
 
 
-@app.callback(invoke_without_command=True)
+def application(wanted: str = "") -> typer.Typer:
+    """typer takes some milliseconds to prepare each command, so when it is plain which is wanted, it gets only that."""
+    app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None, add_completion=False)
+    app.callback(invoke_without_command=True)(options)
+    for name in [wanted] if wanted in COMMANDS else COMMANDS:
+        app.command(name)(COMMANDS[name])
+    return app
+
+
 def options(
     context: typer.Context,
     db: Annotated[str | None, typer.Option(metavar="PATH", help="The database; else $MORPHDB, else morph.db.")] = None,
@@ -34,25 +43,43 @@ def options(
     if version:
         print(f"morphdb {__version__}")
         raise typer.Exit
+    if not context.invoked_subcommand:
+        raise MorphdbError("Name a command after the options: `morphdb --help` lists them.")
     if db:
-        context.default_map = {name: {"db": db} for name in [context.invoked_subcommand or ""]}
+        context.default_map = {context.invoked_subcommand: {"db": db}}
 
 
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # whatever the locale
+    arguments = [_as_utf8(argument) for argument in sys.argv[1:]]
     try:
-        app([_as_utf8(argument) for argument in sys.argv[1:]], prog_name="morphdb")
+        try:
+            application(*arguments[:1])(arguments, prog_name="morphdb")
+        finally:
+            _flush()
+    except BrokenPipeError:
+        sys.exit(1)
     except MorphdbError as error:
         notice(str(error))
         sys.exit(1)
     except OSError as error:
-        notice(f"{error.filename or 'A file'} could not be read or written: {error.strerror or error}.")
+        notice(f"{error.filename or 'The input or output'} could not be read or written: {error.strerror or error}.")
         sys.exit(1)
     except MemoryError:
         notice("The machine ran out of memory: learn from fewer words, for example with --min-count 2.")
         sys.exit(1)
+
+
+def _flush() -> None:
+    """Write out the results while a failure can still be put into words, and leave Python none to trip on at exit."""
+    try:
+        if sys.stdout and not sys.stdout.closed:
+            sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
 
 
 def _as_utf8(argument: str) -> str:

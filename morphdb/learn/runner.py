@@ -44,6 +44,9 @@ def without_collector() -> Iterator[None]:
         yield
     finally:
         if was_on:
+            if not gc.get_freeze_count():  # these two calls make every object old, or the next collection walks all
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 

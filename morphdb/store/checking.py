@@ -35,6 +35,8 @@ def _dangling(reader: Reader) -> Iterator[Problem]:
         sql = f"SELECT form, {column} FROM derivations WHERE {column} NOTNULL AND {column} NOT IN "
         for form, value in reader.rows(f"{sql} (SELECT {key} FROM {table})"):
             yield Problem("derivations", form, f"its {column}, {value}, is not in {table}")
+    for (form,) in reader.rows("SELECT form FROM derivations JOIN affixes a ON a.id = affix_id WHERE a.affix = ''"):
+        yield Problem("derivations", form, "its affix is empty")
 
 
 def _disagreements(reader: Reader, ledger: Ledger) -> Iterator[Problem]:

@@ -7,17 +7,18 @@ read-only place. A writer keeps its pages in memory until it commits, so readers
 import os
 import sqlite3
 import tempfile
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
-from sqlite_utils import Database
-
 from morphdb.errors import MorphdbError
-from morphdb.store.schema import APPLICATION_ID, FORMAT_VERSION, migrations
 
+APPLICATION_ID = int.from_bytes(b"MRPH")
+FORMAT_VERSION = 1  # the number of migrations in schema.py
 MEMORY = ":memory:"
 WAIT_SECONDS = 20.0  # for another process to finish a write
+COMMIT_WAIT_SECONDS = 300.0  # for other processes to finish reading, when there is work to lose
 
 
 def is_vacant(path: str) -> bool:
@@ -25,69 +26,103 @@ def is_vacant(path: str) -> bool:
     return path == MEMORY or not os.path.exists(path) or (os.path.isfile(path) and os.path.getsize(path) == 0)
 
 
-def connect(path: str, create: bool = False) -> Database:
+def connect(path: str, create: bool = False) -> sqlite3.Connection:
     """Open a morphdb database, and bring it up to this release's format."""
     if path == MEMORY:
-        db = _wrap(MEMORY)
-        migrations.apply(db)
-        return db
+        connection = _open(MEMORY)
+        _migrate(connection)
+        return connection
     if is_vacant(path):
         if not create:
             raise MorphdbError(f"There is no database at {path}: make one with `morphdb learn`, or name one with --db.")
         _create(Path(path))
-    if os.path.isdir(path):
-        raise MorphdbError(f"{path} is a folder, not a morphdb database: name a file with --db.")
+    if not os.path.isfile(path):
+        what = "a folder" if os.path.isdir(path) else "a device or a pipe"
+        raise MorphdbError(f"{path} is {what}, not a morphdb database: name a file with --db.")
     with explained(path):
-        db = _wrap(f"{Path(path).absolute().as_uri()}?mode=rw")  # SQLite falls back to read-only by itself
+        connection = _open(f"{Path(path).absolute().as_uri()}?mode=rw")  # SQLite falls back to read-only by itself
         try:
-            _check_format(db, path)
+            _check_format(connection, path)
         except BaseException:
-            db.close()
+            connection.close()
             raise
-    return db
+    return connection
 
 
-def _wrap(uri: str) -> Database:
+def when_free(connection: sqlite3.Connection, statement: str, seconds: float) -> None:
+    """Run a statement that needs a lock. SQLite waits only a moment at a time, since it is deaf to Ctrl-C."""
+    deadline = time.monotonic() + seconds
+    connection.execute("PRAGMA busy_timeout = 100")
+    try:
+        while True:
+            try:
+                connection.execute(statement)
+                return
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+    finally:
+        connection.execute(f"PRAGMA busy_timeout = {WAIT_SECONDS * 1000:.0f}")
+
+
+def _open(uri: str) -> sqlite3.Connection:
+    if sqlite3.sqlite_version_info < (3, 37):
+        raise MorphdbError(f"morphdb needs SQLite 3.37 or later, and this Python has {sqlite3.sqlite_version}.")
     connection = sqlite3.connect(uri, uri=True, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False)
     connection.execute("PRAGMA foreign_keys = ON")
-    return Database(connection, recursive_triggers=False, execute_plugins=False)
+    return connection
 
 
-def _check_format(db: Database, path: str) -> None:
-    if db.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
-        raise MorphdbError(f"{path} is a SQLite file but not a morphdb database: name another with --db.")
-    version = db.execute("PRAGMA user_version").fetchone()[0]
-    if version > FORMAT_VERSION or len(migrations.applied(db)) > FORMAT_VERSION:
+def _migrate(connection: sqlite3.Connection) -> None:
+    """sqlite-utils is imported only here. With NumPy, which it brings in, it takes as long as a whole `analyze`."""
+    from sqlite_utils import Database
+
+    from morphdb.store.schema import migrations
+
+    migrations.apply(Database(connection, recursive_triggers=False, execute_plugins=False))
+
+
+def _check_format(connection: sqlite3.Connection, path: str) -> None:
+    if connection.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
+        raise MorphdbError(f"{path} is not a morphdb database: name another with --db.")
+    [(version,)] = connection.execute("PRAGMA user_version")
+    if version <= FORMAT_VERSION:
+        [(applied,)] = connection.execute("SELECT count(*) FROM _sqlite_migrations WHERE migration_set = 'morphdb'")
+        version = max(version, applied)
+    if version > FORMAT_VERSION:
         raise MorphdbError(f"{path} was written by a newer morphdb than this one: upgrade morphdb to open it.")
     if version < FORMAT_VERSION:
-        migrations.apply(db)
-    db.execute("PRAGMA cache_size = -32000")
-    db.execute("PRAGMA cache_spill = OFF")
+        _migrate(connection)
+    connection.execute("PRAGMA cache_size = -32000")
+    connection.execute("PRAGMA cache_spill = OFF")
 
 
 def _create(path: Path) -> None:
     """Put a whole empty database in place in one move, so that no one ever meets half a schema."""
-    empty = connect(MEMORY)
+    with closing(connect(MEMORY)) as empty:
+        content = empty.serialize()
     try:
         with tempfile.TemporaryDirectory(dir=path.resolve().parent, prefix=".morphdb-") as folder:
             draft = Path(folder, "new")
-            draft.write_bytes(empty.conn.serialize())
+            draft.write_bytes(content)
             if is_vacant(str(path)):
+                for ending in ("-journal", "-wal"):  # of a file that was deleted: SQLite would play it into this one
+                    Path(f"{path.resolve()}{ending}").unlink(missing_ok=True)
                 draft.replace(path.resolve())
     except OSError as error:
         raise MorphdbError(f"Cannot create {path} ({error.strerror}): choose another place with --db.") from None
-    finally:
-        empty.close()
 
 
 _CAUSES = {
     "BUSY": "{path} is in use by another process, perhaps a `morphdb learn`: try again when that has finished.",
+    "READONLY_ROLLBACK": "A write to {path} was cut short: open it once as a user who may write it and its folder.",
     "READONLY": "{path} is read-only: copy it to a place where you can write, and name the copy with --db.",
     "FULL": "The disk is full, so {path} stays at its last whole revision: free some space and try again.",
     "IOERR": "The disk failed or is full, so {path} stays at its last whole revision: free some space and try again.",
     "NOTADB": "{path} is not a morphdb database: name another with --db.",
     "CORRUPT": "{path} is damaged: restore a copy, or learn again into another --db.",
     "CANTOPEN": "Cannot open {path}: check that you may read it and, to change it, write in its folder.",
+    "CONSTRAINT": "The rows of {path} disagree ({error}): try `morphdb check --rebuild`, or dump and load it.",
 }
 
 
@@ -96,9 +131,11 @@ def explained(path: str) -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:
-        code = getattr(error, "sqlite_errorname", "SQLITE_").split("_")[1]
-        if code in _CAUSES:
-            raise MorphdbError(_CAUSES[code].format(path=path)) from error
+        name = getattr(error, "sqlite_errorname", "").removeprefix("SQLITE_")
+        if cause := _CAUSES.get(name) or _CAUSES.get(name.partition("_")[0]):
+            raise MorphdbError(cause.format(path=path, error=error)) from error
         if str(error).startswith("no such"):
             raise MorphdbError(f"{path} has lost part of its schema ({error}): restore a copy.") from error
+        if str(error).startswith("Could not decode"):
+            raise MorphdbError(f"{path} holds text that is not UTF-8, written in SQL: correct it there.") from error
         raise

@@ -163,6 +163,18 @@ class History:
             yield row[width], journal.read(row)
 
 
+def is_unfinished(revisions: Sequence[Revision]) -> bool:
+    """Whether the present grammar comes, through any edits and undos, from a run of `learn` that never ended."""
+    ended = {revision.run for revision in revisions if revision.ends_run}
+    wanted = revisions[-1].id if revisions else 0
+    for revision in reversed(revisions):
+        if revision.id <= wanted:
+            if revision.command == "learn":
+                return revision.run not in ended
+            wanted = revision.restores or revision.id - 1
+    return not revisions
+
+
 def undo_and_redo(revisions: Sequence[Revision]) -> tuple[int | None, int | None]:
     """The revisions that `undo` and `redo` would restore. A command with several revisions is undone whole."""
     done: list[int] = []

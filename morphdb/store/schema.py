@@ -1,12 +1,11 @@
 """The tables of a morphdb database, as migrations. docs/database.md describes them.
 
-A released migration never changes. To change the format, add one; the format version is their number.
+A released migration never changes. To change the format, add one, and raise `connection.FORMAT_VERSION`.
 """
 
 from sqlite_utils import Database, Migrations
 
-APPLICATION_ID = int.from_bytes(b"MRPH")
-FORMAT_VERSION = 1
+from morphdb.store.connection import APPLICATION_ID
 
 migrations = Migrations("morphdb")
 

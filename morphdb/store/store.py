@@ -9,11 +9,11 @@ from typing import Any
 from morphdb.model.grammar import Grammar
 from morphdb.model.ledger import Ledger
 from morphdb.model.length import Totals
-from morphdb.store.connection import connect, explained
-from morphdb.store.history import History
+from morphdb.store.connection import WAIT_SECONDS, connect, explained, when_free
+from morphdb.store.history import History, is_unfinished, undo_and_redo
 from morphdb.store.stored_grammar import StoredGrammar, is_stale
 from morphdb.store.stored_ledger import StoredLedger, stored_totals
-from morphdb.store.writer import Writer
+from morphdb.store.writer import Writer, commit
 
 
 class Reader:
@@ -50,11 +50,11 @@ class Store:
 
     def __init__(self, path: str, create: bool = False) -> None:
         self.path = path
-        self._db = connect(path, create)
+        self._connection = connect(path, create)
         self._turn = RLock()
 
     def close(self) -> None:
-        self._db.close()
+        self._connection.close()
 
     def load(self) -> Grammar:
         """The whole grammar, in memory and with no tie to the database."""
@@ -78,21 +78,22 @@ class Store:
         with self._transaction("BEGIN IMMEDIATE") as connection:
             connection.execute("UPDATE state SET stale = 1")
             Writer(connection, "check")
-            connection.execute("COMMIT")
+            commit(connection)
 
     def version(self) -> tuple[int, int]:
         """A value that changes whenever anyone changes the database."""
         with self._turn, explained(self.path):
-            return self._db.execute("PRAGMA data_version").fetchone()[0], self._db.conn.total_changes
+            return self._connection.execute("PRAGMA data_version").fetchone()[0], self._connection.total_changes
 
     def warning(self) -> str | None:
         """What a user should know before trusting this database's answers."""
         with self._transaction("BEGIN") as connection:
-            last = History(connection).last()
-            if last is None or not last.ends_run:
+            revisions = History(connection).revisions()
+            if is_unfinished(revisions):
+                way_back = ", or go back with `morphdb undo`" if undo_and_redo(revisions)[0] else ""
                 return (
                     f"Learning in {self.path} is unfinished: it was interrupted, or is still running. "
-                    "Run `morphdb learn` again, or go back with `morphdb undo`."
+                    f"Run `morphdb learn` again{way_back}."
                 )
             if is_stale(connection):
                 return f"{self.path} was changed in SQL. `morphdb check --rebuild` brings its signatures up to date."
@@ -101,15 +102,17 @@ class Store:
     @contextmanager
     def _transaction(self, begin: str, check_keys: bool = True) -> Iterator[sqlite3.Connection]:
         """A writer of the whole grammar points only to rows that it holds, and is a third faster unchecked."""
-        connection = self._db.conn
+        connection = self._connection
         with self._turn, explained(self.path):
             if connection.in_transaction and begin == "BEGIN":  # a read inside a read shares its view
                 yield connection
                 return
-            if begin != "BEGIN":
-                connection.execute(f"PRAGMA foreign_keys = {check_keys}")
-            connection.execute(begin)
             try:
+                if begin == "BEGIN":
+                    connection.execute(begin)
+                else:
+                    connection.execute(f"PRAGMA foreign_keys = {check_keys}")
+                    when_free(connection, begin, WAIT_SECONDS)
                 yield connection
             finally:
                 if connection.in_transaction:

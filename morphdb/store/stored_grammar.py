@@ -53,14 +53,14 @@ class StoredGrammar(Grammar):
         self._affix_of, self._rule_of = dict(affixes), dict(rules)
 
     def _read(self, where: str, values: Iterable[object]) -> Iterator[Derivation]:
-        """Rows that point to a missing affix or rule are passed over. `check` names them."""
+        """Rows with a missing or empty part are passed over. `check` names them."""
         rows = self._sql(
             f"SELECT form, base, affix_id, left_half, rule_id, confidence FROM derivations {where}", tuple(values)
         )
         for form, base, affix_id, left_half, rule_id, confidence in rows:
             affix = self._affix_of.get(affix_id) if left_half is None else Affix(left_half, COMPOUND)
             rule = self._rule_of.get(rule_id)
-            if affix and (rule or rule_id is None):
+            if form and base and affix and affix[0] and (rule or rule_id is None):
                 yield Derivation(form, base, affix[0], affix[1], rule, confidence)
 
     def _fetch(self, form: str) -> None:

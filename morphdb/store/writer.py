@@ -7,11 +7,16 @@ from morphdb.errors import MorphdbError
 from morphdb.model.changes import Changes
 from morphdb.model.grammar import Grammar
 from morphdb.model.ledger import Ledger
+from morphdb.store.connection import COMMIT_WAIT_SECONDS, WAIT_SECONDS, when_free
 from morphdb.store.history import History, Revision
 from morphdb.store.rows import MANY
 from morphdb.store.stored_grammar import StoredGrammar, is_stale
 from morphdb.store.stored_ledger import StoredLedger
 from morphdb.store.tables import Tables
+
+
+def commit(connection: sqlite3.Connection) -> None:
+    when_free(connection, "COMMIT", COMMIT_WAIT_SECONDS)
 
 
 class Writer:
@@ -55,11 +60,11 @@ class Writer:
             {number: affix for affix, number in self._tables.affix_ids.items()},
             {number: rule for rule, number in self._tables.rule_ids.items()},
         )
-        self._connection.execute("COMMIT")
+        commit(self._connection)
         if ends_run:
             self._connection.execute("BEGIN")
             return revision
-        self._connection.execute("BEGIN IMMEDIATE")
+        when_free(self._connection, "BEGIN IMMEDIATE", WAIT_SECONDS)
         if self.history.last() != revision or is_stale(self._connection):
             raise MorphdbError(f"Another process changed the database during this {self._command}: run it again.")
         return revision
