@@ -57,9 +57,11 @@ class Names:
             new = Transform(pair[1], target.kind, Rule(pair[0]) if pair[0] else None)
             return max(usual, key=self.analyzer.inventory.uses.__getitem__, default=new)
         rule = target.rule if isinstance(target, Transform) else None
-        if rule:
-            rule = Rule(normalize(rule.old), normalize(rule.new), rule.kind, normalize(rule.shape))
-        return Transform(*self.affix(Affix(target[0], target.kind)), rule)
+        affix = self.affix(Affix(target[0], target.kind))
+        if rule and Transform(*affix, rule) not in self.transforms.get(affix, ()):
+            shape = rule.shape and self.affix(Affix(rule.shape, affix.kind)).text
+            rule = Rule(normalize(rule.old), normalize(rule.new), rule.kind, "" if shape == affix.text else shape)
+        return Transform(*affix, None if rule == Rule() else rule)
 
     def signature(self, signature: Signature) -> Signature:
         affixes = (self.affix(Affix(text, signature.kind)).text if text else NULL for text in signature.affixes)

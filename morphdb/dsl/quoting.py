@@ -46,7 +46,7 @@ def write_spelling(transform: Transform) -> str:
     rule = transform.rule
     if rule is None:
         return write_form(transform.affix)
-    old, new = (write_form(letters) if letters else "" for letters in (rule.old, rule.new))
+    old, new = (letters if letters in ("", "-") else write_form(letters) for letters in (rule.old, rule.new))
     if rule.kind == "irregular":
         return f"irregular {{{old}|{new}}} as {write_form(transform.affix)}"
     name = write_form(transform.surface)

@@ -52,8 +52,9 @@ def _steps(hand: Hand, word: str, edit: Assign) -> tuple[Derivation, ...]:
         return (Derivation(word, base.affix, affix.affix, affix.kind, irregular(base.affix, word)),)
     if spelling := Speller(names, parts, roles, edit.groups).spell(word, 0, len(parts)):
         return spelling.steps
-    if any(part.affix == word for part, role in zip(parts, roles, strict=True) if role == ROOT):
-        raise MorphdbError(f"{sum_} does not spell {word}, and would make a cycle: no form is its own base.")
+    sum_ = " + ".join(map(write_spelling, parts))
+    if not hand.grammar.descendants([word]).isdisjoint(part.affix for part in parts if part.kind == COMPOUND):
+        raise MorphdbError(f"{sum_} does not spell {word}, and would make a cycle: no form is built on itself.")
     advice = f"for an irregular form, write `set {write_form(word)} = {sum_} (irregular)`"
     if len(parts) > 2:
         advice = "write the rule, as in {y|i}es, or set one step at a time"
@@ -75,4 +76,4 @@ def _novelty(hand: Hand, step: Derivation, edit: Assign) -> str | None:
     if step.transform in known or (step.rule and step.rule.kind == "irregular"):
         return None
     name = write_target(step.transform)
-    return f"The {name} is new, and only {step.form} has it: `add {name}` applies it to other words."
+    return f"The {name} is new, and no other word has it: `add {name}` applies it where it fits."

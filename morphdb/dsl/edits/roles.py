@@ -1,6 +1,7 @@
 """Works out which parts of `set unhappiness = un + happy + ness` are prefixes, roots and suffixes."""
 
-from math import inf, log10
+from itertools import islice
+from math import log10
 from typing import Final
 
 from morphdb.dsl.names import Names
@@ -15,7 +16,7 @@ FOLLOWS: Final = {  # a word is one or more runs of: prefixes, a root, suffixes
     SUFFIX: (SUFFIX, ROOT, PREFIX),
 }
 SHORTEST_HALF = 3  # letters in a word that is taken for half of a compound, unless the user says that it is
-RECURRENT = 3  # other words in which a part stands beside a word, for it to be taken for an affix
+RECURRENT = 3  # other words in which a word follows another, for it to be taken for a suffix
 
 
 def roles_of(names: Names, word: str, parts: tuple[Transform, ...], manner: str) -> list[str] | None:
@@ -23,9 +24,9 @@ def roles_of(names: Names, word: str, parts: tuple[Transform, ...], manner: str)
     best: dict[str, tuple[float, list[str]]] = {"": (0.0, [])}
     for i, part in enumerate(parts):
         allowed = _allowed(part, manner, i == 0, i == len(parts) - 1, len(parts))
-        fits = {role: _fit(names, word, part, role, i == 0) for role in allowed}
+        fits = {role: _fit(names, word, part.affix, role) for role in allowed}
         options = [
-            (score + fits[role], [*roles, role])
+            (score + fits[role] - _joint(names, parts, [*roles, role], manner), [*roles, role])
             for last, (score, roles) in best.items()
             for role in FOLLOWS[last]
             if role in fits
@@ -49,29 +50,33 @@ def _allowed(part: Transform, manner: str, is_first: bool, is_last: bool, parts:
     return (part.kind,) if rule.kind == "change" and (rule.old or rule.new) else (PREFIX, SUFFIX)
 
 
-def _fit(names: Names, word: str, part: Transform, role: str, is_first: bool) -> float:
-    """How well a part suits a role. A known affix does best, then a known form; the longer part is the root."""
+def _fit(names: Names, word: str, text: str, role: str) -> float:
+    """How well a part suits a role: a known affix best, then a known form. Of new ones, the long are roots."""
+    size = min(len(text), 9)
     if role == ROOT:
-        form = names.form(part.affix)
-        if form in names.grammar and (is_first or len(form) >= SHORTEST_HALF):
-            return 2 + min(len(form), 10) / 20
-        return min(len(form), 10) / 20 if form else -inf
-    affix = names.affix(Affix(part.affix, PREFIX if role == PREFIX else SUFFIX))
+        if names.form(text) not in names.grammar:
+            return size / 5
+        return 2 + size / 10 if size >= SHORTEST_HALF else 1.3
+    affix = names.affix(Affix(text, PREFIX if role == PREFIX else SUFFIX))
     if affix in names.transforms:
         return 3 + log10(1 + names.uses(affix)) / 10
-    if affix.text in names.grammar and _recurs(names, word, affix):
-        return 2.6
-    return 1.0 if role == SUFFIX else 0.8
+    if role == PREFIX:
+        return 0.8 - size / 4
+    return 2.9 if affix.text in names.grammar and _recurs(names, word, affix) else 1.4 - size / 5
 
 
-def _recurs(names: Names, word: str, affix: Affix) -> bool:
-    """Whether a word also works as an affix: less does, and post does not."""
-    grammar, transform, found = names.grammar, Transform(*affix), 0
-    if affix.kind == PREFIX and len(affix.text) > 4:
-        return False
-    for form in grammar.forms_with(affix.text, affix.kind):
-        base = transform.base_of(form) or ""
-        found += form != word and len(base) >= SHORTEST_HALF and grammar.is_word(base)
-        if found >= RECURRENT:
-            return True
-    return False
+def _joint(names: Names, parts: tuple[Transform, ...], roles: list[str], manner: str) -> float:
+    """What the last role costs if it is a second root. A compound is likely only of words of some length."""
+    roots = [names.form(part.affix) for part, role in zip(parts, roles, strict=False) if role == ROOT]
+    if roles[-1] != ROOT or len(roots) < 2:
+        return 0
+    if manner == COMPOUND:
+        return -3 if len(roots) == 2 else 0
+    return 0.5 if all(len(root) >= SHORTEST_HALF and root in names.grammar for root in roots) else 3
+
+
+def _recurs(names: Names, word: str, suffix: Affix) -> bool:
+    """Whether a word also works as a suffix: less does, and post does not."""
+    bases = (form.removesuffix(suffix.text) for form in names.grammar.forms_with(suffix.text) if form != word)
+    found = (base for base in bases if len(base) >= SHORTEST_HALF and names.grammar.is_word(base))
+    return len(list(islice(found, RECURRENT))) == RECURRENT

@@ -14,7 +14,7 @@ from morphdb.model.rules import DOUBLE, HYPHEN, Rule
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation, Transform
 
 MOST_CHANGED = 2  # letters that a new rule may take from a base, or put in their place
-LONGEST_RULE = 3  # the two together: {ie|y}ing
+LONGEST_RULE = 3  # the two together: {ie|y}ing; or more, if the last stays: {fe|ve}s
 KNOWN_RULE, UNSEEN_FORM, NEW_RULE = 1, 2, 10  # costs
 
 
@@ -85,7 +85,7 @@ class Speller:
         for base in sorted(base for base in bases if base != trunk and base.endswith(ending[-1])):
             shared = len(commonprefix([base, trunk]))
             rule = DOUBLE if trunk == base + base[-1] else Rule(base[shared:][turn], trunk[shared:][turn])
-            if rule.letters <= LONGEST_RULE:
+            if rule.letters <= LONGEST_RULE or rule.old[turn][-1] == rule.new[turn][-1]:
                 yield base[turn], rule
 
     def _as_compound(self, form: str, start: int, cut: int, end: int) -> Iterator[Spelling]:

@@ -6,7 +6,7 @@ from morphdb.dsl.quoting import write_form, write_signature
 from morphdb.dsl.statements import AddStem, DropSignature, DropStem, Shift
 from morphdb.engine.generator import Generator
 from morphdb.errors import MorphdbError
-from morphdb.model.properties import PINNED
+from morphdb.model.properties import DROPPED, PINNED
 from morphdb.model.rules import DOUBLE
 from morphdb.model.values import NULL, PREFIX, SUFFIX, Affix, Derivation, Signature, Transform
 
@@ -15,17 +15,13 @@ def add_stem(hand: Hand, edit: AddStem) -> None:
     """Give a stem these affixes. The forms that the corpus lacks are spelled by the rules, and become words."""
     grammar, stem, signature = hand.grammar, hand.names.form(edit.stem), hand.names.signature(edit.signature)
     generator = Generator(hand.names.analyzer)
-    steps = [_spelling(hand, generator, stem, Affix(text, signature.kind)) for text in signature.affixes if text]
     if NULL in signature.affixes:
         hand.add_word(stem)
     if not grammar.derivation(stem):
         hand.pin(stem, None)
-    for step in steps:
-        if (
-            hand.may_change(step.form)
-            and not hand.is_overruled(step.transform._replace(rule=None))
-            or not hand.replaying
-        ):
+    for affix in (Affix(text, signature.kind) for text in signature.affixes if text):
+        step = _spelling(hand, generator, stem, affix)
+        if hand.may_change(step.form) and hand.ruled_by(Transform(*affix), DROPPED) < hand.number:
             hand.add_word(step.form)
             hand.pin(step.form, step._replace(confidence=1.0))
 
