@@ -37,12 +37,12 @@ def split_compounds(grammar: Grammar, settings: Settings) -> Iterator[Derivation
 
     The halves are words too, so they are cut in their turn.
     """
-    words, shortest = Words(grammar, settings), settings.min_stem_length
+    words, shortest = Words(grammar, settings.in_force), settings.min_stem_length
     model = LetterModel((word for word, s in words.sets.items() if s == WordSet.BASE), settings.ngram_length)
     for word in sorted(word for word, s in words.sets.items() if s != WordSet.DERIVED):
         cuts = range(shortest, len(word) - shortest + 1)
         between_words = [cut for cut in cuts if word[:cut] in words.counts and word[cut:] in words.counts]
-        if sound := [cut for cut in between_words if words.orthography.can_cut(word, cut)]:
+        if sound := [cut for cut in between_words if cut not in words.barred.get(word, ())]:
             drops = model.drops(word)
             cut = max(cuts if settings.best_cut_only else sound, key=drops.__getitem__)
             if cut in sound and drops[cut] > 0:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from statistics import median_low
 
 from morphdb.learn.steps import Checkpoint
 from morphdb.learn.transforms.naming import derivation_for, notation, transform_for
@@ -87,8 +88,20 @@ class Loop:
     def _is_acceptable(self, hypothesis: Hypothesis) -> bool:
         return (
             hypothesis.precision > self._settings.min_precision
+            and self._long_word_precision(hypothesis) >= self._settings.min_long_precision
             and self._overlap_ratio(hypothesis) <= self._settings.max_overlap_ratio
         )
+
+    def _long_word_precision(self, hypothesis: Hypothesis) -> float:
+        """Segmentation precision over the longer half of the words with s2.
+
+        Short strings are often words by chance: ape, are and out would make a prefix of sh.
+        """
+        side, words = hypothesis.side, self._words
+        unmodeled = [word for word in side.common_with(hypothesis.s2) if words.sets[word] == WordSet.UNMODELED]
+        middle = median_low(map(len, unmodeled))
+        bases = [side.word_of(side.stem_of(w, hypothesis.s2), hypothesis.s1) for w in unmodeled if len(w) >= middle]
+        return sum(base in words.common for base in bases) / len(bases)
 
     def _overlap_ratio(self, hypothesis: Hypothesis) -> float:
         """High if the bases look like words in Base but are not in it, as in (ing, ed) (section 2.1.3)."""

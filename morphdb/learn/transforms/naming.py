@@ -9,20 +9,22 @@ def transform_for(side: Side, s1: str, s2: str) -> Transform:
     """The transform as a linguist would name it: (e, ing) is `<e>ing`, but (y, ies) is `{y|i}es`.
 
     Section 2.7 takes s1 for orthography and s2 for the morpheme. The first letter of s2 is orthography too if the
-    rest of it is the commoner affix (es, not ies), unless the change of letter makes words by itself: Spanish
+    rest of it is the better affix (es, not ies), unless the change of letter makes words by itself: Spanish
     (o, as) holds the feminine (o, a), and is not a way to spell the plural.
     """
-
-    def pairs(old: str, new: str) -> int:
-        return sum(1 for pair in side.pairs(old, new) if not pair.extra and pair.derived in side.words.common)
-
-    def precision(affix: str) -> float:
-        return pairs(NULL, affix) / (1 + len(side.words.common.intersection(side.words_with(affix))))
-
     new, affix = s2[:1], s2[1:]
-    if len(s1) == 1 and affix and precision(affix) > precision(s2) and 2 * pairs(s1, new) < pairs(s1, s2):
-        return Transform(side.turn(affix), side.kind, Rule(s1, new))
+    if len(s1) == 1 and len(affix) > 1 and _strength(side, affix) > _strength(side, s2):
+        stems = [side.stem_of(pair.base, s1) for pair in side.pairs(s1, s2)]
+        if 2 * sum(side.word_of(stem, new) is not None for stem in stems) < len(stems):
+            return Transform(side.turn(affix), side.kind, Rule(s1, new))
     return Transform(side.turn(s2), side.kind, Rule(side.turn(s1)) if s1 else None)
+
+
+def _strength(side: Side, affix: str) -> float:
+    """The common pairs of ($, affix), times its precision."""
+    words = side.common_with(affix)
+    pairs = sum(side.word_of(side.stem_of(word, affix), NULL) in side.words.common for word in words)
+    return pairs * pairs / max(len(words), 1)
 
 
 def derivation_for(side: Side, transform: Transform, pair: Pair) -> Derivation:

@@ -20,7 +20,8 @@ class Settings:
     min_common_share: float = 0.05  # ours, for lists without counts; 7.4% of the paper's English words are common
     doubling: bool = True  # 2.5.2, with undoubling
     min_pairs: int = 3  # ours: in a small corpus, one or two pairs are chance
-    min_precision: float = 0.05  # 0.01 in 2.5.3
+    min_precision: float = 0.01  # 2.5.3
+    min_long_precision: float = 0.03  # ours: the same measure, over the longer half of the words
     max_overlap_ratio: float = 5.0  # 2.5.3
     overlap_stem_length: int = 4  # 2.1.3
     max_rejections: int = 20  # 2.5.3
@@ -46,7 +47,7 @@ class Settings:
         ):
             if getattr(self, name) < 1:
                 raise MorphdbError(f"The setting {name} must be at least 1, not {getattr(self, name)}.")
-        for name in ("common_frequency", "min_common_share", "min_precision"):
+        for name in ("common_frequency", "min_common_share", "min_precision", "min_long_precision"):
             if not 0 <= getattr(self, name) <= 1:
                 raise MorphdbError(f"The setting {name} is a share, from 0 to 1, not {getattr(self, name)}.")
 
@@ -64,6 +65,7 @@ class Settings:
             common_frequency=0.0,
             doubling=False,
             min_precision=0.0,
+            min_long_precision=0.0,
             chains=False,
             max_frequency_ratio=0.0,
             hyphens=False,

@@ -6,13 +6,16 @@ their stems, where a base meets just the words it could derive, and a word that 
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from heapq import nsmallest
+from heapq import heappop, heappush
+from itertools import chain
 from typing import NamedTuple
 
 from morphdb.learn.transforms.settings import Settings
 from morphdb.learn.transforms.sides import Side
 from morphdb.learn.transforms.words import WordSet
 from morphdb.model.values import NULL
+
+Ranked = tuple[int, str]  # an affix after its negated score
 
 
 class Hypothesis(NamedTuple):
@@ -30,29 +33,26 @@ class Tally:
     def __init__(self, side: Side, settings: Settings) -> None:
         self.side = side
         self._settings = settings
-        self._s1_words: Counter[str] = Counter()
-        self._s2_words: Counter[str] = Counter()
+        self._s1_words = self._affix_counts(WordSet.BASE, WordSet.UNMODELED)
+        self._s2_words = self._affix_counts(WordSet.UNMODELED)
         self._pairs: dict[tuple[str, str], int] = defaultdict(int)
         # Only affixes that have been among the top ones are filed.
         self._filed_s1: set[str] = set()
         self._filed_s2: set[str] = set()
         self._s1_at: dict[str, list[str]] = defaultdict(list)
         self._s2_at: dict[str, list[str]] = defaultdict(list)
-        for word in side.words.common:
-            if (word_set := side.words.sets[word]) != WordSet.DERIVED:
-                affixes = side.affixes_of(word)
-                self._s1_words.update(affixes)
-                if word_set == WordSet.UNMODELED:
-                    self._s2_words.update(affixes)
         # Counts only fall, so an affix in too few words now can never make enough pairs.
-        self._frequent = [affix for affix, count in self._s1_words.items() if count >= settings.min_pairs]
+        frequent = [affix for affix in side.affixes() if len(side.common_with(affix)) >= settings.min_pairs]
+        self._s1_heap = self._heap_of(frequent, self._s1_words)
+        self._s2_heap = self._heap_of(frequent, self._s2_words)
 
     def hypotheses(self) -> Iterator[Hypothesis]:
         """The combinations of the top affixes, with their scores (section 2.5.2).
 
         Two kinds only repeat another: (s, $) is ($, s) backwards, and (t, tion) is a part of ($, ion).
         """
-        firsts, seconds = self._top(self._s1_words), [affix for affix in self._top(self._s2_words) if affix != NULL]
+        firsts = self._top(self._s1_heap, self._s1_words)
+        seconds = [affix for affix in self._top(self._s2_heap, self._s2_words) if affix != NULL]
         self._file(firsts, seconds)
         for s1 in firsts:
             for s2 in seconds:
@@ -63,20 +63,41 @@ class Tally:
 
     def move(self, word: str, source: WordSet, target: WordSet) -> None:
         """Take back what a common word no longer counts for, now that it is in another set."""
-        for affix in self.side.affixes_of(word):
-            if source == WordSet.UNMODELED:
+        affixes = self.side.common_affixes[word]
+        if source == WordSet.UNMODELED:
+            for affix in affixes:
                 self._s2_words[affix] -= 1
                 if affix in self._filed_s2:
                     self._count_s2(word, affix, -1)
-            if target == WordSet.DERIVED:
+        if target == WordSet.DERIVED:
+            for affix in affixes:
                 self._s1_words[affix] -= 1
                 if affix in self._filed_s1:
                     self._count_s1(word, affix, -1)
 
-    def _top(self, words: Counter[str]) -> list[str]:
-        """Affixes ranked by the types they appear in, times their length (section 2.5.1)."""
-        ranked = ((-words[affix] * self._weight(len(affix)), affix) for affix in self._frequent if words[affix])
-        return [affix for _, affix in nsmallest(self._settings.top_affixes, ranked)]
+    def _affix_counts(self, *word_sets: WordSet) -> Counter[str]:
+        sets, affixes = self.side.words.sets, self.side.common_affixes
+        return Counter(chain.from_iterable(affixes[word] for word in affixes if sets[word] in word_sets))
+
+    def _heap_of(self, affixes: list[str], words: Counter[str]) -> list[Ranked]:
+        return sorted(self._ranked(affix, words) for affix in affixes)
+
+    def _ranked(self, affix: str, words: Counter[str]) -> Ranked:
+        """Affixes are ranked by the types they appear in, times their length (section 2.5.1)."""
+        return -words[affix] * self._weight(len(affix)), affix
+
+    def _top(self, heap: list[Ranked], words: Counter[str]) -> list[str]:
+        """An entry of the heap may be out of date, but never too low, so it is corrected when it comes to the top."""
+        top: list[Ranked] = []
+        while heap and len(top) < self._settings.top_affixes:
+            entry = heappop(heap)
+            if (current := self._ranked(entry[1], words)) != entry:
+                heappush(heap, current)
+            elif words[entry[1]]:
+                top.append(entry)
+        for entry in top:
+            heappush(heap, entry)
+        return [affix for _, affix in top]
 
     def _weight(self, letters: int) -> int:
         return max(letters, 1) if self._settings.length_weighting else 1
@@ -85,12 +106,12 @@ class Tally:
         words = self.side.words
         for s1 in set(firsts) - self._filed_s1:
             self._filed_s1.add(s1)
-            for word in words.common.intersection(self.side.words_with(s1)):
+            for word in self.side.common_with(s1):
                 if words.sets[word] != WordSet.DERIVED:
                     self._count_s1(word, s1, 1)
         for s2 in set(seconds) - self._filed_s2:
             self._filed_s2.add(s2)
-            for word in words.common.intersection(self.side.words_with(s2)):
+            for word in self.side.common_with(s2):
                 if words.sets[word] == WordSet.UNMODELED:
                     self._count_s2(word, s2, 1)
 

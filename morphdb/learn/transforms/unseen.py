@@ -14,7 +14,7 @@ def infer_unseen_forms(grammar: Grammar, settings: Settings) -> None:
 
     The two transforms must already follow each other, in that order, in enough words whose every step was seen.
     """
-    words = Words(grammar, settings)
+    words = Words(grammar, settings.in_force)
     sequences = _attested_sequences(grammar, settings.min_pairs)
     for word in sorted(word for word, word_set in words.sets.items() if word_set != WordSet.DERIVED):
         for _, outer, inner in sorted(_bridges(word, sequences, words, settings), key=lambda b: (-b[0], str(b[1:]))):

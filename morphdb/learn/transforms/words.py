@@ -43,5 +43,8 @@ class Words:
     def __init__(self, grammar: Grammar, settings: Settings) -> None:
         self.counts = counts_for_learning(grammar, settings)
         self.common = common_words(self.counts, settings)
-        self.sets = {word: set_of(grammar, word) for word in self.counts}
+        self.sets = dict.fromkeys(self.counts, WordSet.UNMODELED)
+        analyzed = (form for form in (*grammar.stems, *grammar.derivations) if form in self.counts)
+        self.sets.update((word, set_of(grammar, word)) for word in analyzed)
         self.orthography = grammar.orthography
+        self.barred = {word: cuts for word in self.counts if (cuts := self.orthography.barred_cuts(word))}
