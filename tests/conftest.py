@@ -1,5 +1,7 @@
 import sys
+from dataclasses import make_dataclass
 from pathlib import Path
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import pytest
@@ -7,6 +9,8 @@ from hypothesis import settings
 
 from morphdb.api.morphology import Morphology
 from morphdb.cli import main
+from morphdb.learn.plan import DEFAULT, LEARNERS
+from morphdb.learn.steps import Learner, Step
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import Derivation, compounded, prefixed, suffixed
 
@@ -69,3 +73,25 @@ def small_db(tmp_path):
             writer.commit(changes, "start", ends_run=False)
             writer.commit(writer.grammar.apply(derivations), "by hand")
         yield db
+
+
+@pytest.fixture
+def toy(monkeypatch):
+    """Makes the default learner one whose results are plain: a step for each of -ed, -ing and -s, cut from words.
+
+    `toy.before["ing"]` may be set to a function, which is called as that step begins.
+    """
+
+    def cut(suffix):
+        def run(grammar, settings):
+            module.before.get(suffix, lambda: None)()
+            stems = (word for word in grammar.words if len(word) >= settings.shortest)
+            return [suffixed(stem, suffix) for stem in stems if grammar.is_word(stem + suffix)]
+
+        return Step(suffix, run)
+
+    settings = make_dataclass("Settings", [("shortest", int, 3)], frozen=True)
+    module = SimpleNamespace(before={}, LEARNER=Learner(DEFAULT, settings, tuple(map(cut, ("ed", "ing", "s")))))
+    monkeypatch.setitem(sys.modules, "toy_learner", module)
+    monkeypatch.setitem(LEARNERS, DEFAULT, "toy_learner")
+    return module

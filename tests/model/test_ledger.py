@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from morphdb.model.grammar import Grammar
 from morphdb.model.invariants import faults
 from morphdb.model.ledger import Ledger, description_length
-from morphdb.model.rules import DOUBLE, Rule
-from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation, Root, Transform, prefixed, suffixed
+from morphdb.model.rules import Rule
+from morphdb.model.values import Derivation, Root, prefixed, suffixed
+from tests.strategies import forms, proposals
 
 LETTER = log2(26)
 
@@ -43,23 +44,6 @@ def test_a_regular_suffix_shortens_the_description():
 
 def test_tokens_weigh_each_word_by_its_count():
     assert description_length(Grammar({"a": 3, "b": 1}), tokens=True).corpus == pytest.approx(3 * log2(4 / 3) + 2)
-
-
-forms = st.text("ab", min_size=1, max_size=5)
-
-
-@st.composite
-def proposals(draw):
-    form = draw(forms)
-    if len(form) < 2 or draw(st.integers(0, 4)) == 0:
-        return Root(form)
-    cut, kind = draw(st.integers(1, len(form) - 1)), draw(st.sampled_from([SUFFIX, PREFIX, COMPOUND]))
-    if kind == COMPOUND:
-        return Derivation(form, form[cut:], form[:cut], COMPOUND)
-    affix = form[cut:] if kind == SUFFIX else form[:cut]
-    transform = Transform(affix, kind, draw(st.sampled_from([None, Rule("a"), Rule("ab", "b"), DOUBLE])))
-    base = transform.base_of(form)
-    return transform.derive(base) if base and base != form else Root(form)
 
 
 @given(
