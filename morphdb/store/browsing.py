@@ -9,7 +9,7 @@ from morphdb.store.queries import DOUBTS
 from morphdb.store.store import Reader
 
 _LAST = "\U0010ffff"
-_SIGNATURES = "SELECT id, name, kind, stems, robustness FROM signatures "
+_SIGNATURES = "FROM signatures WHERE name != 'NULL' AND "  # that one only counts the words that take no affix
 _DERIVED_TOKENS = "(SELECT total(count) FROM derivations d JOIN forms USING (form) WHERE d.base = stem)"
 
 SIGNATURE_ORDERS = {"robustness": "robustness DESC", "stems": "stems DESC", "affixes": "affixes DESC"}
@@ -29,7 +29,7 @@ class StoredAffix(NamedTuple):
 
 
 def _signatures(reader: Reader, clauses: str, values: list[object]) -> list[StoredSignature]:
-    rows = reader.rows(_SIGNATURES + clauses, values)
+    rows = reader.rows("SELECT id, name, kind, stems, robustness " + _SIGNATURES + clauses, values)
     return [StoredSignature(number, signature_named(name, kind), *sizes) for number, name, kind, *sizes in rows]
 
 
@@ -37,7 +37,7 @@ def signatures(
     reader: Reader, limit: int, offset: int = 0, order: str = "robustness", kind: str = "", affix: Affix | None = None
 ) -> tuple[list[StoredSignature], int]:
     """A page of the signatures, of one kind or with one affix if these are given, and how many there are in all."""
-    where = "WHERE ? IN ('', kind) "
+    where = "? IN ('', kind) "
     values: list[object] = [kind]
     if affix:
         where += (
@@ -45,13 +45,13 @@ def signatures(
             "WHERE a.affix = ? AND a.kind = ?) "
         )
         values += affix
-    [(total,)] = reader.rows("SELECT count(*) FROM signatures " + where, values)
+    [(total,)] = reader.rows("SELECT count(*) " + _SIGNATURES + where, values)
     page = f"ORDER BY {SIGNATURE_ORDERS[order]}, name LIMIT ? OFFSET ?"
     return _signatures(reader, where + page, [*values, limit, offset]), total
 
 
 def signature(reader: Reader, wanted: Signature) -> StoredSignature | None:
-    return next(iter(_signatures(reader, "WHERE name = ? AND kind = ?", [str(wanted), wanted.kind])), None)
+    return next(iter(_signatures(reader, "name = ? AND kind = ?", [str(wanted), wanted.kind])), None)
 
 
 def stems_by_frequency(reader: Reader, signature_id: int, limit: int = -1) -> list[str]:
@@ -76,7 +76,7 @@ def companions(reader: Reader, of: Signature) -> dict[str, float]:
         CROSS JOIN signatures s ON s.id = w.signature_id
         CROSS JOIN signature_affixes m ON m.signature_id = s.id
         LEFT JOIN affixes a ON a.id = m.affix_id
-        WHERE NOT ? OR s.name = 'NULL' OR s.name GLOB 'NULL.*'
+        WHERE NOT ? OR s.name GLOB 'NULL.*'
         GROUP BY m.affix_id ORDER BY 2 DESC, 1""",
         [of.kind, *of.affixes, len(set(of.affixes) - {NULL}), NULL in of.affixes],
     )

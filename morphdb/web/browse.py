@@ -77,7 +77,8 @@ def neighbourhood() -> str:
     wanted = _wanted_signature()
     with site().reading() as reader:
         classes = site().kept(("lattice", wanted.kind), lambda: lattice.lattice_of(reader, wanted.kind))
-        return render_template("lattice.html", drawing=lattice.drawing(reader, classes, wanted))
+        drawing = site().kept(("drawing", wanted), lambda: lattice.drawing(reader, classes, wanted))
+        return render_template("lattice.html", drawing=drawing)
 
 
 @pages.get("/affixes")

@@ -9,6 +9,7 @@ from morphdb.engine.analyzer import Analyzer
 from morphdb.errors import MorphdbError
 from morphdb.model.analysis import tree_of
 from morphdb.store import browsing, queries
+from morphdb.store.history import Revision
 from morphdb.store.selection import Ordering, Selection
 from morphdb.web import statements
 from morphdb.web.guards import local_address
@@ -60,8 +61,7 @@ def apply() -> ResponseReturnValue:
     with _one_at_a_time:
         if integer("seen") != _last_revision():
             return redirect(href("preview", statement=statement, back=_back(), stale=1), 303)
-        site().morphology.edit(statement)
-        return _done()
+        return _done(site().morphology.edit(statement).revision)
 
 
 @pages.post("/undo")
@@ -70,11 +70,8 @@ def restore() -> ResponseReturnValue:
     with _one_at_a_time:
         if integer("seen") != _last_revision():
             abort(409, "The grammar has changed since that page was shown, so nothing was done: see its history.")
-        if request.path == "/redo":
-            site().morphology.redo()
-        else:
-            site().morphology.undo(integer("to"))
-        return _done()
+        morphology = site().morphology
+        return _done(morphology.redo() if request.path == "/redo" else morphology.undo(integer("to")))
 
 
 def _last_revision() -> int:
@@ -87,7 +84,7 @@ def _back() -> str:
     return local_address(request.form.get("back"), "/history")
 
 
-def _done() -> ResponseReturnValue:
+def _done(revision: Revision | None) -> ResponseReturnValue:
     """Go back to where the user was. That page reports the revision, and offers to take it back."""
     back = _back()
-    return redirect(f"{back}{'&' if '?' in back else '?'}done={_last_revision()}", 303)
+    return redirect(f"{back}{'&' if '?' in back else '?'}done={revision.id}" if revision else back, 303)

@@ -4,7 +4,6 @@ from flask import Blueprint, Response, jsonify, redirect, render_template, reque
 from flask.typing import ResponseReturnValue
 
 from morphdb.dsl.parser import parse
-from morphdb.dsl.queries import answer
 from morphdb.dsl.quoting import write_form
 from morphdb.dsl.statements import Query
 from morphdb.errors import MorphdbError
@@ -69,31 +68,24 @@ def _is_statement(typed: str) -> bool:
 def query() -> ResponseReturnValue:
     """A query's answer. An edit is sent on to its preview, and a query that has a better page to that page."""
     typed = required("q")
-    actions = [statement.action for statement in parse(typed)]
-    queries = [action for action in actions if isinstance(action, Query)]
-    if actions and not queries:
+    parsed = parse(typed)
+    queries = [statement.action for statement in parsed if isinstance(statement.action, Query)]
+    if parsed and not queries:
         return redirect(href("preview", statement=typed))
-    if len(actions) != 1:
+    if len(parsed) != 1:
         raise MorphdbError('Give one query, such as "sigs limit 10", or else only edits.')
     [asked] = queries
-    with site().reading() as reader:
-        if asked.name in ("class", "draw"):
-            affixes = (_spelled(reader.grammar, affix) for affix in asked.subject)
-            return redirect(href("lattice", name=str(Signature.of(affixes))))
-        table = answer(_bounded(asked), reader)
+    if asked.name in ("class", "draw"):
+        with site().reading() as reader:
+            return redirect(href("lattice", name=Signature.of(_spelled(reader.grammar, a) for a in asked.subject)))
+    # A bare `words` would analyze every word. One row more than is shown tells that there are more.
+    unbounded = asked.name in _LONG_ANSWERS and asked.selection.limit is None
+    table = site().morphology.query(f"{parsed[0].text} limit {MOST_ROWS + 1}" if unbounded else typed)
     if asked.name == "sig" and asked.selection == Selection():
         return redirect(href("signature", name=table.facts["signature"], kind=table.facts["kind"]))
     return render_template(
         "query.html", typed=typed, table=table, rows=list(table)[:MOST_ROWS], signature_named=signature_named
     )
-
-
-def _bounded(asked: Query) -> Query:
-    """One row more than is shown tells that there are more. A bare `words` would otherwise analyze them all."""
-    limit = asked.selection.limit
-    if asked.name in _LONG_ANSWERS if limit is None else limit > MOST_ROWS:
-        return asked._replace(selection=asked.selection._replace(limit=MOST_ROWS + 1))
-    return asked
 
 
 @pages.get("/complete")

@@ -16,6 +16,7 @@ const KEYS = {
   "/": () => (search.focus(), search.select()),
   j: () => move(1),
   k: () => move(-1),
+  l: () => document.activeElement.closest("tr")?.querySelector(".button")?.focus(),
   n: follow("a[rel=next]"),
   p: follow("a[rel=prev]"),
   "?": follow('.top a[href="/help"]'),

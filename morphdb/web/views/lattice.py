@@ -12,13 +12,15 @@ from morphdb.store.store import Reader
 
 WIDTH, BOX_WIDTH, BOX_HEIGHT, GAP, RISE = 1100, 206, 78, 16, 64
 ACROSS, BESIDE = 5, 2  # how many neighbours are drawn in a row, and in a column
+SAMPLE, CENTRE_SAMPLE = 3, 150  # adherents
 
 
 class Box(NamedTuple):
     x: float  # of its centre
     y: float
     signature: Signature
-    adherents: Sequence[str]
+    adherents: int
+    sample: list[str]  # of them, from all over the alphabet
     is_signature: bool  # of the grammar, and not only a candidate
     link: Link | None = None
     line: tuple[float, float, float, float] | None = None  # from the centre's box to this one
@@ -58,9 +60,10 @@ def drawing(reader: Reader, lattice: Lattice, around: Signature) -> Drawing:
 
     def box(node: Node, x: float, y: float, link: Link | None = None) -> Box:
         signature = Signature.of((affix[::way] for affix in node.affixes), around.kind)
-        adherents = sorted(stem[::way] for stem in node.adherents)
+        size = SAMPLE if link else CENTRE_SAMPLE
+        sample = sorted(stem[::way] for stem in node.adherents[:: len(node.adherents) // size or 1][:size])
         known = browsing.signature(reader, signature) is not None
-        return Box(x, y, signature, adherents, known, link, link and _line(link, x, y))
+        return Box(x, y, signature, len(node.adherents), sample, known, link, link and _line(link, x, y))
 
     centre = lattice.node(affix[::way] for affix in around.affixes)
     links = lattice.neighbours(centre, ACROSS)
