@@ -82,7 +82,7 @@ def _draw(table: Table) -> None:
     if sys.stdout.isatty() and len(rows) <= _MOST_DRAWN_ROWS:
         _draw_rich(table, rows, numeric)
     else:
-        _draw_plain([list(table.columns), *rows], numeric)
+        _draw_plain([list(map(printable, table.columns)), *rows], numeric)
 
 
 def _draw_rich(table: Table, rows: list[list[str]], numeric: list[bool]) -> None:
@@ -90,7 +90,7 @@ def _draw_rich(table: Table, rows: list[list[str]], numeric: list[bool]) -> None
     from rich.table import Table as RichTable
 
     drawn = RichTable(box=None, pad_edge=False, header_style="bold")
-    for index, (name, right) in enumerate(zip(table.columns, numeric, strict=True)):
+    for index, (name, right) in enumerate(zip(map(printable, table.columns), numeric, strict=True)):
         drawn.add_column(name, justify="right" if right else "left", overflow="fold", style="" if index else "cyan")
     for row in rows:
         drawn.add_row(*row)

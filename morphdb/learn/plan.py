@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, fields
 from difflib import get_close_matches
 from importlib import import_module
-from math import isfinite
 from typing import Any
 
 from morphdb.errors import MorphdbError
@@ -90,7 +89,7 @@ def _value(name: str, value: object, default: object) -> object:
             number = type(default)(text)
         except ValueError:
             raise MorphdbError(f'The setting {name} takes {wanted}, not "{text}".') from None
-        if not isfinite(number) or (number < 0 <= default):
+        if not abs(number) < 2**63 or (number < 0 <= default):
             raise MorphdbError(f'The setting {name} takes {wanted} that is finite and not negative, not "{text}".')
         return number
     return text
