@@ -28,6 +28,8 @@ class StoredGrammar(Grammar):
         self._rule_of = {row[0]: Rule(*row[1:]) for row in self._sql("SELECT id, old, new, kind, shape FROM rules")}
         for *key, value in self._sql("SELECT topic, subject, name, value FROM properties"):
             self.set_property(Property(*key), value)
+        # Reading one form costs about as much as two in bulk, so a large grammar is worth reading whole only later.
+        [(self._size,)] = self._sql("SELECT coalesce(max(value), 0) FROM totals WHERE name = 'uses'")
         self._edits.update(self._sql("SELECT number, statement FROM edits ORDER BY number"))
         self._settings.update(self._sql("SELECT name, value FROM settings"))
 
@@ -66,7 +68,7 @@ class StoredGrammar(Grammar):
     def _fetch(self, form: str) -> None:
         if self._whole or form in self._fetched:
             return
-        if len(self._fetched) > MANY:
+        if len(self._fetched) > MANY and len(self._fetched) > self._size // 2:
             self.load()
             return
         self._fetched.add(form)
