@@ -47,7 +47,7 @@ def test_a_compound_is_listed_under_each_half(visitor):
 def test_a_new_word_is_analyzed_and_joins_its_family(visitor):
     page = visitor.read("/word", form="bakes")
     assert "new word on a known stem" in page
-    assert "°bakes" in page
+    assert "(bakes)" in page
 
 
 def test_an_affix_shows_each_spelling_with_its_words(visitor):

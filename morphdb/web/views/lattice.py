@@ -10,7 +10,7 @@ from morphdb.model.values import PREFIX, Kind, Signature
 from morphdb.store import browsing, queries
 from morphdb.store.store import Reader
 
-WIDTH, BOX_WIDTH, BOX_HEIGHT, GAP, RISE = 1100, 206, 78, 16, 64
+WIDTH, CENTRE_WIDTH, BOX_WIDTH, BOX_HEIGHT, GAP, RISE = 1100, 340, 206, 78, 16, 64
 ACROSS, BESIDE = 5, 2  # how many neighbours are drawn in a row, and in a column
 SAMPLE, CENTRE_SAMPLE = 3, 150  # adherents
 
@@ -25,6 +25,10 @@ class Box(NamedTuple):
     link: Link | None = None
     line: tuple[float, float, float, float] | None = None  # from the centre's box to this one
 
+    @property
+    def width(self) -> int:
+        return BOX_WIDTH if self.link else CENTRE_WIDTH
+
 
 class Drawing(NamedTuple):
     top: float
@@ -32,7 +36,6 @@ class Drawing(NamedTuple):
     centre: Box
     neighbours: list[Box]
     width: int = WIDTH
-    box_width: int = BOX_WIDTH
     box_height: int = BOX_HEIGHT
 
 
@@ -61,7 +64,8 @@ def drawing(reader: Reader, lattice: Lattice, around: Signature) -> Drawing:
     def box(node: Node, x: float, y: float, link: Link | None = None) -> Box:
         signature = Signature.of((affix[::way] for affix in node.affixes), around.kind)
         size = SAMPLE if link else CENTRE_SAMPLE
-        sample = sorted(stem[::way] for stem in node.adherents[:: len(node.adherents) // size or 1][:size])
+        stride = len(node.adherents) // size or 1
+        sample = sorted(stem[::way] for stem in node.adherents[stride // 2 :: stride][:size])
         known = browsing.signature(reader, signature) is not None
         return Box(x, y, signature, len(node.adherents), sample, known, link, link and _line(link, x, y))
 
@@ -90,5 +94,5 @@ def _line(link: Link, x: float, y: float) -> tuple[float, float, float, float]:
     if link.relation in (SUPERSET, SUBSET):
         edge = BOX_HEIGHT / 2 if y > 0 else -BOX_HEIGHT / 2
         return x / 6, edge, x, y - edge
-    edge = BOX_WIDTH / 2 if x > 0 else -BOX_WIDTH / 2
-    return edge, y / 6, x - edge, y
+    side = 1 if x > 0 else -1
+    return side * CENTRE_WIDTH / 2, y / 6, x - side * BOX_WIDTH / 2, y

@@ -27,6 +27,6 @@ def equip(environment: Environment, href: Callable[..., str | None]) -> Environm
     environment.autoescape = True
     environment.undefined = StrictUndefined
     environment.trim_blocks = environment.lstrip_blocks = True
-    environment.filters.update({function.__name__: function for function in _FILTERS})  # type: ignore[misc]
+    environment.filters.update({function.__name__: function for function in _FILTERS})
     environment.globals.update(href=href, version=__version__, Affix=Affix)
     return environment
