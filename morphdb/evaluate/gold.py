@@ -59,7 +59,7 @@ def _cells(lines: list[str]) -> Iterator[list[str]]:
         if 2 * sum(bool(re.match(rf"[^ \t;,]* *{delimiter}", line)) for line in filled) > len(filled):
             for line in lines:
                 row = csv.reader([line[: csv.field_size_limit()]], delimiter=delimiter)
-                cells = line.split("\t") if delimiter == "\t" else next(row, [])
+                cells = line.split("\t") if delimiter == "\t" and '"\t"' not in line else next(row, [])
                 yield [cell.strip() for cell in cells if cell.strip()]
             return
     yield from (line.split(None, 1) for line in lines)
@@ -78,8 +78,8 @@ def _blocks(name: str, lines: list[str], normalize: Normalize, declared: bool) -
     for number, line in enumerate(lines, 1):
         if "\t" in line:
             raise MorphdbError(
-                f"Line {number:,} of {name}, {quoted(line)}, is not one word: "
-                "paradigms have one word a line, and a blank line between them."
+                f"Line {number:,} of {name}, {quoted(line)}, is not one word: paradigms have one word a line and a "
+                "blank line between them, and for another kind of file use --kind."
             )
     words = (normalize(line) for line in lines if line != "#")
     paradigms = [set(block) for filled, block in groupby(words, bool) if filled]

@@ -87,6 +87,10 @@ def test_html_gives_the_visible_text(read):
     assert read(page).counts == {"café": 1, "noir": 1}
 
 
+def test_the_tags_of_subtitles_are_not_words(read):
+    assert read("1\n00:00:01,000 --> 00:00:02,500\n<i>Hello</i> there.\n").counts == {"hello": 1, "there": 1}
+
+
 def test_html_may_declare_its_encoding(read):
     assert read('<html><meta charset="windows-1250"><p>čas'.encode("cp1250")).counts == {"čas": 1}
 

@@ -254,3 +254,8 @@ def test_any_file_gives_clean_words_or_a_clear_error(read, content, name, input_
         for word, count in read(content, name, input_format=input_format).counts.items():
             assert word.split() == [word]
             assert count > 0
+
+
+def test_the_numbers_of_a_numbered_list_are_not_counts(read):
+    assert read("1. the\n2. walk\n3. café\n").counts == dict.fromkeys(COUNTS, 1)
+    assert read("1. the 1234\n2. walk 56\n3. café 7\n").counts == COUNTS

@@ -23,6 +23,7 @@ def read(tmp_path):
         "walked\twalk-ed\nthe\tthe\n",
         "walked\twalk @@ed\t100\nthe\tthe\t000\n",
         "walked\twalk:walk_V ed:+PAST\nthe\tthe:the_D ~:+SG\n",
+        '"walked"\t"walk ed"\n"the"\t"the"\n',
         "word,segments\nwalked,walk ed\nthe,the\n",
         'My gold\nword;segments\n"walked";"walk ed"\n;\nthe;the\n',
         "walked\twalk ed\r\nthe\tthe\r\n".encode("utf-16"),

@@ -110,6 +110,7 @@ def _whole_numbers(grid: Grid, column: int) -> list[int]:
 def _ranks(grid: Grid, numeric: list[int]) -> list[int]:
     """The columns that hold ranks or ids."""
     headed = [column for column in numeric if is_rank_heading(grid.label(column))]
+    headed += [column for column in numeric if all(row[column].endswith(".") for row in grid.rows)]  # 1. 2. 3.
     values = {column: _whole_numbers(grid, column) for column in numeric}
     if headed or len(numeric) == 1:
         return headed + [column for column in numeric if _is_numbering(values[column])]

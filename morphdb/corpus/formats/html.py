@@ -1,4 +1,4 @@
-"""Web pages: the text that a browser would show."""
+"""Web pages, and subtitles with their tags: the text that would be shown."""
 
 import re
 from collections.abc import Iterator
@@ -11,6 +11,8 @@ from morphdb.corpus.tally import Tally
 
 _PAGE = re.compile(r"<(!doctype\s+html|html|head|body)[\s>]", re.IGNORECASE)
 _CLOSING_TAG = re.compile(r"</(p|div|span|a|li|td|h[1-6])>", re.IGNORECASE)
+_STYLING = re.compile(r"<(i|b|u|em|font|span)\b[^<>]{0,200}>[^<>]{1,400}</\1>", re.IGNORECASE)
+_CUE = re.compile(r"\d\d[,.]\d{3} --> \d")
 _UNSEEN = frozenset({"script", "style", "title", "template", "svg", "rt"})
 # These may stand inside a word, as in <b>W</b>ord. Any other tag separates words.
 _INLINE = frozenset(
@@ -26,7 +28,7 @@ def is_html(document: Document) -> bool:
 
 
 def recognizes(document: Document, options: ReadOptions) -> bool:
-    return is_html(document)
+    return is_html(document) or bool(_CUE.search(document.head[:400]) and _STYLING.search(document.head))
 
 
 def read(document: Document, options: ReadOptions) -> Tally:
