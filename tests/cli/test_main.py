@@ -38,7 +38,8 @@ def test_every_command_and_option_is_documented(name):
     assert row
     manual = "".join(page.read_text("utf-8") for page in DOCS.glob("*.md"))
     options = typer.main.get_command(application(name)).commands[name].params
-    assert [o.opts[0] for o in options if o.opts[0][0] == "-" and not any(flag in manual for flag in o.opts)] == []
+    spellings = [option.opts + option.secondary_opts for option in options if option.opts[0].startswith("-")]
+    assert [flags for flags in spellings if not any(flag in manual for flag in flags)] == []
 
 
 @pytest.mark.parametrize("line", NEED_A_DATABASE)
