@@ -15,9 +15,10 @@ from measuring import MORPHDB, compile_morphdb, measure, print_table
 
 import morphdb
 from morphdb.corpus.read import read_corpus
+from morphdb.corpus.streams import open_text
 
 SCRIPTS = Path(sys.executable).parent
-LONGER = 20
+LONGER = 5
 
 
 def drawn_text(tokens: int) -> str:
@@ -28,17 +29,22 @@ def drawn_text(tokens: int) -> str:
     return "".join(f"{line}{chance.choice('.,;?')}\n" for line in lines)
 
 
+def text_of(path: Path) -> str:
+    with open_text(path) as file:
+        return file.read()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--text", type=Path, help="a long UTF-8 text; else a million words of Spanish are drawn")
+    parser.add_argument("--text", type=Path, help="a long text; else five million words of Spanish are drawn")
     parser.add_argument("--learner")
     options = parser.parse_args()
-    content = options.text.read_text("utf-8") if options.text else drawn_text(1_000_000)
+    content = text_of(options.text) if options.text else drawn_text(5_000_000)
     compile_morphdb()
     with tempfile.TemporaryDirectory() as folder:
         text, long, db, model, binary = (Path(folder, name) for name in ("text", "long", "db", "model", "binary"))
         text.write_text(content, "utf-8")
-        long.write_text(content.replace("\n", " ") * LONGER, "utf-8")
+        long.write_text((" ".join(content.split()) + " ") * LONGER, "utf-8")
         with morphdb.learn(text, db, learner=options.learner, min_count=2) as morphology:
             morphology.export("morfessor", model)
         measure(SCRIPTS / "morfessor", "-e", "utf-8", "-L", model, "-s", binary)

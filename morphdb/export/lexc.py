@@ -6,6 +6,7 @@ rules beside it, and accepts the grammar's words and no others.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from morphdb.export.words import morphs
@@ -16,6 +17,7 @@ Pair = tuple[str, str]  # the upper side, and the lower
 Trie = dict[Pair, "Trie"]
 Lexicon = tuple[tuple[Pair, str], ...]  # entries, each with the name of its continuation
 
+MOST_LEXICONS = 200  # both compilers slow down sharply as lexicons multiply
 _END: Pair = ("", "")
 _LONGEST_NAME = 40
 # foma looks up a letter and these accents as one symbol, so the lexicon must spell it as one: Yoruba ọ̀.
@@ -37,12 +39,12 @@ def render(grammar: Grammar) -> Iterator[str]:
             node = node.setdefault(pair, {})
     names: dict[Lexicon, str] = {}
     root = _lexicon(trie, names)
-    lexicons = {root: "Root", **names}
+    lexicons = _most_used({"Root": root} | {name: lexicon for lexicon, name in names.items()})
     yield _HEADER
-    sides = (side for lexicon in lexicons for pair, _ in lexicon for side in pair)
+    sides = (side for lexicon in lexicons.values() for pair, _ in lexicon for side in pair)
     if symbols := sorted({symbol for side in sides for symbol in _ACCENTED.findall(side)}):
         yield f"\nMultichar_Symbols\n{' '.join(map(_escaped, symbols))}\n"
-    for lexicon, name in lexicons.items():
+    for name, lexicon in lexicons.items():
         yield f"\nLEXICON {name}\n"
         for pair, continuation in lexicon:
             yield f"{_entry(*pair)}{continuation} ;\n"
@@ -82,6 +84,22 @@ def _continuation(trie: Trie, names: dict[Lexicon, str]) -> str:
         listed = dict.fromkeys(re.sub(r"\W", "", upper) if upper else "NULL" for (upper, _), _ in lexicon)
         names[lexicon] = f"{'.'.join(listed)[:_LONGEST_NAME]}_{len(names) + 1}"
     return names[lexicon]
+
+
+def _most_used(lexicons: dict[str, Lexicon]) -> dict[str, Lexicon]:
+    """The lexicons that save the most lines. The entries of the others are written out wherever they apply."""
+    uses = Counter(continuation for lexicon in lexicons.values() for _, continuation in lexicon)
+    ranked = sorted(lexicons, key=lambda name: -uses[name] * len(lexicons[name]))
+    kept = {"Root", "#", *ranked[:MOST_LEXICONS]}
+
+    def entries(name: str, upper: str = "", lower: str = "") -> Iterator[tuple[Pair, str]]:
+        for (more_upper, more_lower), continuation in lexicons[name]:
+            if continuation in kept:
+                yield (upper + more_upper, lower + more_lower), continuation
+            else:
+                yield from entries(continuation, upper + more_upper, lower + more_lower)
+
+    return {name: tuple(entries(name)) for name in lexicons if name in kept}
 
 
 def _entry(upper: str, lower: str) -> str:

@@ -56,7 +56,9 @@ class Rewriter:
             words = _Memo(partial(self._stemmed, job.lemma))
             self._doubled = ""
         pattern = word_pattern(self._orthography)
-        self._pieces = _Memo(lambda piece: pattern.sub(lambda word: words[word[0]], piece))
+        self._pieces = _Memo(
+            lambda piece: words[piece] if piece.isalpha() else pattern.sub(lambda word: words[word[0]], piece)
+        )
 
     def rewrite(self, text: str) -> str:
         if self._doubled:
