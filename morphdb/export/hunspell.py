@@ -32,7 +32,7 @@ class AffixRule(NamedTuple):
 
 
 def files(grammar: Grammar, path: str, lemma: bool = False) -> dict[str, Iterable[str]]:
-    if not os.path.basename(path):
+    if os.path.basename(path) in ("", ".", ".."):
         raise MorphdbError("A hunspell export needs a name for its two files, as in -o dictionaries/mylanguage.")
     name = re.sub(r"\.(aff|dic)$", "", path)
     ways = {word: (stem, *_way_to(word, stem)) for word, stem in stemmed(grammar, lemma)}

@@ -95,6 +95,7 @@ def test_a_bad_byte_late_in_a_text_leaves_the_old_output(command):
         ("export segmets", "did you mean segments?"),
         ("export hunspell", "give their name with -o"),
         ("export hunspell -o out/", "needs a name"),
+        ("export hunspell -o .", "needs a name"),
         ("export lexc --lemma", "does not apply to lexc"),
         ("export json --table wrds", 'no table "wrds"'),
         ("export csv --table wrds -o out/", 'no table "wrds"'),

@@ -5,9 +5,8 @@ import pytest
 from morphdb.engine.analyzer import Analyzer
 from morphdb.engine.generator import Generator
 from morphdb.export import lexc
-from morphdb.model.analysis import tree_of
 from morphdb.model.grammar import Grammar
-from morphdb.model.values import COMPOUND, Affix, suffixed
+from morphdb.model.values import COMPOUND, suffixed
 
 
 def analysis(grammar, form):
@@ -79,11 +78,9 @@ def test_so_has_that_of_a_novel(learned, compiled):
 
 
 def test_generate_spells_every_word_of_the_transducer(learned):
-    generator = Generator(Analyzer(learned))
-    for word in learned.words:
-        for step in tree_of(learned, word).steps():
-            if step.kind != COMPOUND:
-                assert step in generator.attach(step.base, Affix(step.affix, step.kind))
+    analyzer = Analyzer(learned)
+    generator, stems = Generator(analyzer), {analyzer.analyze(word).stem for word in learned.words}
+    assert {result.form for stem in stems for result in generator.generate(stem)} == learned.words.keys()
 
 
 def test_an_analysis_marks_prefixes_suffixes_and_compounds(english, compiled):
