@@ -21,6 +21,7 @@ SMALL = 400  # an affix or a signature with more uses than this is not questione
 SHORTEST_BASE = 4
 LONGEST_AFFIX = 6
 LEAST_WORDS = 3
+LEAST_SHARE = 0.25  # of the whole words that are spelled with a new affix or rule, which it has to explain
 
 
 def candidates(asking: Asking) -> Iterator[str]:
@@ -38,10 +39,14 @@ def candidates(asking: Asking) -> Iterator[str]:
         yield from islice(kind, EACH)
 
 
-def _commonest(found: Counter[Transform]) -> Iterator[str]:
+def _commonest(found: Counter[Transform], whole: list[str], kind: Kind = SUFFIX) -> Iterator[str]:
     """A long affix that recurs is less likely to be an accident than a short one."""
     ranked = sorted(found.items(), key=lambda pair: (-pair[1] * len(pair[0].surface), str(pair[0])))
-    return (f"add {write_target(transform)}" for transform, n in ranked if n >= LEAST_WORDS)
+    sizes = range(1, LONGEST_AFFIX + 1)
+    edges = Counter(word[-n:] if kind == SUFFIX else word[:n] for word in whole for n in sizes if len(word) > n + 2)
+    for transform, n in ranked:
+        if n >= max(LEAST_WORDS, LEAST_SHARE * edges[transform.pair[1]]):
+            yield f"add {write_target(transform)}"
 
 
 def _new_affixes(whole: list[str], words: dict[str, int], kind: Kind) -> Iterator[str]:
@@ -52,7 +57,7 @@ def _new_affixes(whole: list[str], words: dict[str, int], kind: Kind) -> Iterato
             base, affix = (word[:-size], word[-size:]) if kind == SUFFIX else (word[size:], word[:size])
             if base in words:
                 found[affix] += 1
-    return _commonest(Counter({Transform(affix, kind): n for affix, n in found.items()}))
+    return _commonest(Counter({Transform(affix, kind): n for affix, n in found.items()}), whole, kind)
 
 
 def _new_rules(asking: Asking, whole: list[str], words: dict[str, int]) -> Iterator[str]:
@@ -65,11 +70,11 @@ def _new_rules(asking: Asking, whole: list[str], words: dict[str, int]) -> Itera
     rules = sorted(changes, key=lambda rule: (-changes[rule], rule))[:5]
     found: Counter[Transform] = Counter()
     for word in whole:
-        for size in range(1, min(LONGEST_AFFIX, len(word) - SHORTEST_BASE + 1) + 1):
+        for size in range(2, min(LONGEST_AFFIX, len(word) - SHORTEST_BASE + 1) + 1):
             if Affix(word[-size:]) in asking.names.transforms:
                 fitting = (rule for rule in rules if rule.undo_at_end(word[:-size]) in words)
                 found.update(Transform(word[-size:], SUFFIX, rule) for rule in fitting if rule != Rule())
-    return _commonest(found)
+    return _commonest(found, whole)
 
 
 def _splits(asking: Asking) -> Iterator[str]:

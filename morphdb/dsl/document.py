@@ -12,13 +12,16 @@ from morphdb.dsl.quoting import write_form, write_spelling
 from morphdb.dsl.statements import Heading, Statement
 from morphdb.errors import MorphdbError
 from morphdb.model.grammar import Grammar
+from morphdb.model.notation import signature_named
 from morphdb.model.properties import Property
-from morphdb.model.values import NULL, Derivation, Signature, Transform
+from morphdb.model.values import COMPOUND, NULL, PREFIX, SUFFIX, Derivation, Signature, Transform
 
-# Nearly all the lines of a dump are of these two simple kinds, and lark would take ten times as long over them.
+# Nearly all the lines of a dump are of these simple kinds, and lark would take ten times as long over them.
 _PLAIN = r'[^\s.,:;#"=+<>⟨⟩{}|()\ud800-\udfff]{1,200}'
 _COUNT_LINE = re.compile(rf"\s+({_PLAIN}) ([0-9]{{1,18}})")
 _STEM_LINE = re.compile(rf'\s+({_PLAIN})(?:: ([^"#;]+))?')
+_HEADING = re.compile(rf"signature (prefix )?({_PLAIN}(?:\.{_PLAIN})*):")
+_COMPOUND_LINE = re.compile(rf"\s+({_PLAIN}) = ({_PLAIN}) \+ ({_PLAIN})(?: \(([01](?:\.[0-9]+)?)\))?")
 _USE = re.compile(r"(.*?)(?: \(([01](?:\.[0-9]+)?)\))?")
 _EDIT_LINE = re.compile(r"\s+([1-9][0-9]{0,8}) *:")
 
@@ -74,6 +77,10 @@ def read_document(text: str, name: str = "") -> Document:
             _read_member(document, heading, line)
             continue
         heading = None
+        if quick := _HEADING.fullmatch(line.text):
+            signature = signature_named(quick[2], PREFIX if quick[1] else SUFFIX)
+            heading, document.has_blocks = Heading("signature", signature), True
+            continue
         for statement in statements_on(line):
             if isinstance(statement.action, Heading):
                 heading, document.has_blocks = statement.action, True
@@ -90,7 +97,9 @@ def _read_member(document: Document, heading: Heading, line: Line) -> None:
         word, count = (quick[1], int(quick[2])) if quick else parse_member(line, "count_line")
         document.counts[str(word)] = document.counts.get(word, 0) + count
     elif heading.name == "compounds":
-        _add(document, parse_member(line, "compound_line"), line)
+        quick = _COMPOUND_LINE.fullmatch(line.text)
+        plain = quick and Derivation(quick[1], quick[3], quick[2], COMPOUND, None, float(quick[4] or 1))
+        _add(document, plain or parse_member(line, "compound_line"), line)
     elif heading.name in ("affixes", "rules"):
         transform = parse_member(line, "affix_line" if heading.name == "affixes" else "rule_line")
         document.transforms[transform] = line.place

@@ -9,7 +9,6 @@ from morphdb.dsl.asking import Asking
 from morphdb.dsl.listings import measures, pair_name, role, rules_of
 from morphdb.dsl.names import unknown, unknown_signature
 from morphdb.dsl.quoting import write_form, write_rule
-from morphdb.engine.generator import Generator
 from morphdb.errors import MorphdbError
 from morphdb.model.analysis import tree_of
 from morphdb.model.length import signature_bits
@@ -107,12 +106,12 @@ def analyze(asking: Asking) -> Table:
 
 
 def generate(asking: Asking) -> Table:
-    forms = Generator(asking.names.analyzer).generate(asking.subject[0], asking.subject[1:])
+    forms = asking.names.generator.generate(asking.subject[0], asking.subject[1:])
     return _records(asking, _GENERATED, [form.as_dict() for form in forms])
 
 
 def predict(asking: Asking) -> Table:
-    forms = Generator(asking.names.analyzer).generate(asking.subject, predict=True)
+    forms = asking.names.generator.generate(asking.subject, predict=True)
     return _records(asking, _GENERATED, [form.as_dict() for form in forms])
 
 

@@ -8,6 +8,7 @@ from heapq import nsmallest
 from morphdb.dsl.quoting import write_form, write_rule, write_signature
 from morphdb.dsl.statements import Pair, Quoted, Target
 from morphdb.engine.analyzer import Analyzer
+from morphdb.engine.generator import Generator
 from morphdb.errors import MorphdbError
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import DROPPED, about
@@ -30,6 +31,15 @@ class Names:
         for transform in filter(self.grammar.is_dropped, inventory.uses):
             known.setdefault(affix_of(transform), []).append(transform)
         return known
+
+    @cached_property
+    def generator(self) -> Generator:
+        return Generator(self.analyzer)
+
+    def take_note(self, transform: Transform) -> None:
+        """Know of a spelling that has just come into use."""
+        if transform not in (known := self.transforms.setdefault(affix_of(transform), [])):
+            known.append(transform)
 
     def uses(self, affix: Affix) -> int:
         return sum(self.analyzer.inventory.uses[transform] for transform in self.transforms.get(affix, ()))

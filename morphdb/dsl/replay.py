@@ -2,8 +2,7 @@
 
 from contextlib import suppress
 
-from morphdb.dsl.edits.hand import Hand
-from morphdb.dsl.edits.performing import EDITS
+from morphdb.dsl.edits.performing import EDITS, Performer
 from morphdb.dsl.parser import parse
 from morphdb.errors import MorphdbError
 from morphdb.model.grammar import Grammar
@@ -15,9 +14,10 @@ def replay_edits(grammar: Grammar, first: int = 0) -> None:
     Learners keep to pins and drops as they go, but cannot know what `add`, `split` or `merge` would make of the words
     that they analyze. An edit that finds nothing to act on in this grammar stays, and waits for the next.
     """
+    performer = Performer(grammar)
     for number, text in sorted(grammar.edits.items()):
         if number >= first:
             with suppress(MorphdbError), grammar.recording():
                 for statement in parse(text):
-                    if edit := EDITS.get(type(statement.action)):
-                        edit(Hand(grammar, number, replaying=True), statement.action)
+                    if type(statement.action) in EDITS:
+                        performer.act(statement, number, replaying=True)

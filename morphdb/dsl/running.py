@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from morphdb.dsl.edits.performing import perform
+from morphdb.dsl.edits.performing import Performer
 from morphdb.dsl.report import EditReport, changed_words
 from morphdb.dsl.statements import Heading, Query, Statement, Withdraw
 from morphdb.dsl.withdrawal import withdraw
@@ -18,9 +18,15 @@ _LONGEST_STEP = 200  # characters of the statements that go in the log
 
 def run_statements(statements: Sequence[Statement], grammar: Grammar, history: History) -> list[str]:
     notes: list[str] = []
+    performer = Performer(grammar)
     for statement in statements:
         try:
-            notes += _run(grammar, history, statement)
+            if isinstance(statement.action, Withdraw):
+                notes += withdraw(grammar, history, statement.action.number)
+                performer = Performer(grammar)
+            else:
+                _check_is_edit(statement)
+                notes += performer.perform(statement)
         except MorphdbError as error:
             if not statement.place:
                 raise
@@ -28,14 +34,11 @@ def run_statements(statements: Sequence[Statement], grammar: Grammar, history: H
     return notes
 
 
-def _run(grammar: Grammar, history: History, statement: Statement) -> list[str]:
+def _check_is_edit(statement: Statement) -> None:
     if isinstance(statement.action, Query):
         raise MorphdbError(f"`{statement.text}` is a query, not an edit: run it with `query`.")
     if isinstance(statement.action, Heading):
         raise MorphdbError(f"`{statement.text}` begins a block of a dump, not an edit: read the file with `load`.")
-    if isinstance(statement.action, Withdraw):
-        return withdraw(grammar, history, statement.action.number)
-    return perform(grammar, statement)
 
 
 def described(statements: Sequence[Statement]) -> str:

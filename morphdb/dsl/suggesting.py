@@ -24,7 +24,7 @@ def suggest(asking: Asking) -> Table:
 
 def _trial(reader: Reader, text: str) -> tuple[str, float, int, str] | None:
     """What a statement would save, unless it saves nothing or goes against a hand edit."""
-    from morphdb.dsl.edits.performing import perform
+    from morphdb.dsl.edits.performing import Performer
     from morphdb.dsl.parser import parse
     from morphdb.dsl.report import changed_words
 
@@ -32,7 +32,7 @@ def _trial(reader: Reader, text: str) -> tuple[str, float, int, str] | None:
     before = ledger.score.total
     try:
         with grammar.recording() as changes:
-            perform(grammar, parse(text)[0])
+            Performer(grammar).perform(parse(text)[0])
     except MorphdbError:
         return None
     if any(changes.properties.values()):

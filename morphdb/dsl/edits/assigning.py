@@ -26,6 +26,8 @@ def assign(hand: Hand, edit: Assign) -> None:
         hand.pin(word, None)
     for step in steps:
         hand.pin(step.form, step)
+        if step.kind != COMPOUND:
+            hand.names.take_note(step.transform)
         for other in grammar.children(step.base):  # went takes the place of a goed that `add stem` spelled
             if other.form != step.form and other[2:4] == step[2:4] and is_generated(hand, other):
                 remove_generated(hand, other)

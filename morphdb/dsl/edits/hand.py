@@ -20,9 +20,9 @@ from morphdb.model.values import Derivation, Transform
 class Hand:
     """It serves one statement."""
 
-    def __init__(self, grammar: Grammar, number: int, replaying: bool = False) -> None:
+    def __init__(self, grammar: Grammar, number: int, replaying: bool = False, names: Names | None = None) -> None:
         self.grammar, self.number, self.replaying = grammar, number, replaying
-        self.names = Names(grammar)
+        self.names = names or Names(grammar)
         self.notes: list[str] = []
 
     # Rulings.

@@ -6,6 +6,7 @@ from typing import Any
 from morphdb.dsl import statements as s
 from morphdb.dsl.edits import affixes, assigning, stems
 from morphdb.dsl.edits.hand import Hand
+from morphdb.dsl.names import Names
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import BY_HAND
 
@@ -23,18 +24,35 @@ EDITS: dict[type, Callable[[Hand, Any], None]] = {
 }
 
 
-def perform(grammar: Grammar, statement: s.Statement) -> list[str]:
-    """Return notes for the user. A statement that stands already, and has nothing left to do, is not kept twice."""
-    hand = Hand(grammar, max(grammar.edits, default=0) + 1)
-    twin = next((number for number, text in grammar.edits.items() if text == statement.text), None)
-    with grammar.recording() as changes:
-        EDITS[type(statement.action)](hand, statement.action)
-    renumbered = (
-        key.name in BY_HAND and before == twin and key in grammar.properties
-        for key, before in changes.properties.items()
-    )
-    if twin and not changes.counts and not changes.derivations and all(renumbered):
-        grammar.revert(changes)
-        return [f"`{statement.text}` stands already, as edit {twin}."]
-    grammar.set_edit(hand.number, statement.text)
-    return hand.notes
+class Performer:
+    """Carries out edits one after another."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._last: tuple[type, Names] | None = None
+
+    def perform(self, statement: s.Statement) -> list[str]:
+        """Return notes for the user. A statement that stands, and has nothing left to do, is not kept twice."""
+        grammar, text = self._grammar, statement.text
+        number = max(grammar.edits, default=0) + 1
+        twin = next(n for n in grammar.edits if grammar.edits[n] == text) if text in grammar.edits.values() else None
+        with grammar.recording() as changes:
+            notes = self.act(statement, number)
+        renumbered = (
+            key.name in BY_HAND and before == twin and key in grammar.properties
+            for key, before in changes.properties.items()
+        )
+        if twin and not changes.counts and not changes.derivations and all(renumbered):
+            grammar.revert(changes)
+            return [f"`{text}` stands already, as edit {twin}."]
+        grammar.set_edit(number, text)
+        return notes
+
+    def act(self, statement: s.Statement, number: int, replaying: bool = False) -> list[str]:
+        """A lexicon may have thousands of `add stem` or `set` in a row. They share one survey of the affixes."""
+        kind = type(statement.action)
+        if not (self._last and self._last[0] is kind and kind in (s.AddStem, s.Assign)):
+            self._last = kind, Names(self._grammar)
+        hand = Hand(self._grammar, number, replaying, self._last[1])
+        EDITS[kind](hand, statement.action)
+        return hand.notes

@@ -24,7 +24,8 @@ def roles_of(names: Names, word: str, parts: tuple[Transform, ...], manner: str)
     best: dict[str, tuple[float, list[str]]] = {"": (0.0, [])}
     for i, part in enumerate(parts):
         allowed = _allowed(part, manner, i == 0, i == len(parts) - 1, len(parts))
-        fits = {role: _fit(names, word, part.affix, role) for role in allowed}
+        possible = {role for last in best for role in FOLLOWS[last] if role in allowed}
+        fits = {role: _fit(names, word, part.affix, role) for role in possible}
         options = [
             (score + fits[role] - _joint(names, parts, [*roles, role], manner), [*roles, role])
             for last, (score, roles) in best.items()

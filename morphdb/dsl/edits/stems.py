@@ -4,7 +4,6 @@ from morphdb.dsl.edits.hand import Hand, some
 from morphdb.dsl.names import unknown, unknown_signature
 from morphdb.dsl.quoting import write_form, write_signature
 from morphdb.dsl.statements import AddStem, DropSignature, DropStem, Shift
-from morphdb.engine.generator import Generator
 from morphdb.errors import MorphdbError
 from morphdb.model.properties import DROPPED, PINNED
 from morphdb.model.rules import DOUBLE
@@ -14,21 +13,20 @@ from morphdb.model.values import NULL, PREFIX, SUFFIX, Affix, Derivation, Signat
 def add_stem(hand: Hand, edit: AddStem) -> None:
     """Give a stem these affixes. The forms that the corpus lacks are spelled by the rules, and become words."""
     grammar, stem, signature = hand.grammar, hand.names.form(edit.stem), hand.names.signature(edit.signature)
-    generator = Generator(hand.names.analyzer)
     if NULL in signature.affixes:
         hand.add_word(stem)
     if not grammar.derivation(stem):
         hand.pin(stem, None)
     for affix in (Affix(text, signature.kind) for text in signature.affixes if text):
-        step = _spelling(hand, generator, stem, affix)
+        step = _spelling(hand, stem, affix)
         if hand.may_change(step.form) and hand.ruled_by(Transform(*affix), DROPPED) < hand.number:
             hand.add_word(step.form)
             hand.pin(step.form, step._replace(confidence=1.0))
 
 
-def _spelling(hand: Hand, generator: Generator, stem: str, affix: Affix) -> Derivation:
+def _spelling(hand: Hand, stem: str, affix: Affix) -> Derivation:
     """The likeliest spelling; but another, if only that is in the corpus and no other word lays claim to it."""
-    grammar, likeliest = hand.grammar, generator.attach(stem, affix)[0]
+    grammar, likeliest = hand.grammar, hand.names.generator.attach(stem, affix)[0]
     if grammar.count(likeliest.form) or grammar.derivation(likeliest.form) == likeliest:
         return likeliest
     for transform in (Transform(*affix), *hand.names.transforms.get(affix, ()), Transform(*affix, DOUBLE)):
