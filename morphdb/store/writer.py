@@ -48,7 +48,7 @@ class Writer:
     ) -> Revision:
         """Score the changes and store them as a revision. Until one `ends_run`, the command counts as unfinished."""
         size = len(changes.counts) + len(changes.derivations)
-        if size > MANY and 3 * size > len(self.grammar.words):
+        if size > MANY and 5 * size > len(self.grammar.words):
             self.ledger = self._tables.rewrite(self.grammar, changes)
         else:
             self._tables.write(self.grammar, changes, self.ledger, self.ledger.update(changes))
