@@ -8,6 +8,7 @@ from morphdb.dsl.parser import parse
 from morphdb.dsl.quoting import write_assignment, write_target
 from morphdb.dsl.running import run_statements
 from morphdb.dsl.statements import Statement
+from morphdb.errors import MorphdbError
 from morphdb.model.changes import Changes
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import Derivation, Transform
@@ -41,6 +42,10 @@ class Revised:
     """What a user changed in a dump. Changes to the grammar become statements, so that they outlast learning."""
 
     def __init__(self, old: Document, new: Document) -> None:
+        if old.counts and not new.counts:
+            raise MorphdbError(
+                "This is not a whole dump, for it has no counts: keep that block, or give only statements."
+            )
         self._old, self._new = old, new
         self._was, self._now = old.grammar(), new.grammar()
         self.statements = [

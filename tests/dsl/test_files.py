@@ -137,6 +137,11 @@ def test_an_unchanged_or_emptied_dump_changes_nothing(small_db, text):
     assert small_db.revise(small_db.dump() if text is None else text).revision is None
 
 
+def test_a_fragment_is_not_taken_for_a_dump_with_the_rest_deleted(small_db):
+    with pytest.raises(MorphdbError, match="not a whole dump"):
+        small_db.revise("signature NULL.s:\n    blog")
+
+
 def test_diff_lists_the_words_that_differ(small_db, tmp_path):
     other = morphdb.load(written(tmp_path, small_db.dump()))
     assert not small_db.diff(other).rows
