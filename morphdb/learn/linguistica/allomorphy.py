@@ -30,9 +30,9 @@ def apply_rule(grammar: Grammar, alternation: Alternation) -> Iterator[Derivatio
         for suffix in suffixes:
             form = f"{rule.at_end(base)}{suffix}"
             step = grammar.derivation(form)
-            if len(suffix) == 1 and len(base) < 5 and not (step and step.affix.endswith(suffix)):
+            if form == base:
                 continue
-            if step is None or step.kind == SUFFIX and words.get(step.base, -1) <= words[base]:
+            if step is None or (step.kind == SUFFIX and words.get(step.base, -1) <= words[base]):
                 yield Derivation(form, base, suffix, SUFFIX, rule)
 
 

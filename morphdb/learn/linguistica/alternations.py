@@ -14,6 +14,10 @@ from morphdb.learn.linguistica.survey import Survey
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import NULL
 
+LONG_WORD = 6  # shorter words resemble each other by chance too often to decide which rules exist
+FREE_SUFFIX = 1 / 3  # a letter that follows a word in this share of the words ending in it is a true suffix, like -s
+MAX_BOOST = 10  # how much more often a suffix may follow a deletion than it follows other words
+
 
 @dataclass(frozen=True)
 class Alternation:
@@ -38,7 +42,7 @@ class Evidence:
         self.after_words: Counter[str] = Counter()  # by suffix
         uses = survey.suffixes
         for word in self.words:
-            for trunk, suffix in survey.known_splits(word, max(settings.min_stem_length - 1, 1)):
+            for trunk, suffix in survey.known_splits(word, settings.min_stem_length):
                 # The paper's class 3: -d is no suffix in "loved", because -ed is commoner.
                 if uses[suffix] >= max(settings.min_affix_words, uses.get(trunk[-1] + suffix, 0)):
                     self.endings[trunk].append(suffix)
@@ -56,21 +60,18 @@ class Evidence:
 
     def letter_rules(self) -> Iterator[Alternation]:
         """For each one-letter suffix that is really the end of its stems, the rule that hid it."""
-        next_letters: dict[str, list[str]] = defaultdict(list)
+        next_letters: dict[str, str] = defaultdict(str)
         for trunk in self.endings:
-            next_letters[trunk[:-1]].append(trunk[-1])
+            if len(trunk) >= LONG_WORD:
+                next_letters[trunk[:-1]] += trunk[-1]
         for letter, words in sorted(self.words_ending_in.items()):
-            is_free = self.after_words[letter] > self.settings.free_suffix_share * len(words)
-            if letter not in self.survey.suffixes or is_free:
+            if letter not in self.survey.suffixes or self.after_words[letter] > FREE_SUFFIX * len(words):
                 continue
-            bases = {Rule(letter): words}
-            for word in words:
-                for changed in next_letters.get(word[:-1], ()):
-                    if changed != letter:
-                        bases.setdefault(Rule(letter, changed), []).append(word)
-            best = max((self.alternation(rule, bases[rule]) for rule in sorted(bases)), key=lambda a: a.pairs)
-            if self.explains_letter(best, words) and self.folds_signatures(best):
-                yield best
+            changes = Counter("".join(next_letters.get(word[:-1], "") for word in words).replace(letter, ""))
+            rules = [Rule(letter), *(Rule(letter, new) for new, _ in changes.most_common(1))]
+            best = max((self.alternation(rule, words) for rule in rules), key=lambda alternation: alternation.pairs)
+            if self.folds_signatures(best) and self.explains_letter(best, words):
+                yield self.alternation(best.rule, words, proven=True)
 
     def doubling(self) -> Iterator[Alternation]:
         bases = [word for words in self.words_ending_in.values() for word in words if word + word[-1] in self.endings]
@@ -84,26 +85,32 @@ class Evidence:
             return [s for s in suffixes if s[0] != rule.old or (s[1:] and uses[s] > uses[s[1:]])]
         return suffixes
 
-    def alternation(self, rule: Rule, bases: list[str]) -> Alternation:
-        """Class 1: the suffixes that follow the rule more often than they break it, and mostly need no rule.
+    def alternation(self, rule: Rule, bases: list[str], proven: bool = False) -> Alternation:
+        """The rule with its triggers.
 
-        A trunk that is a word itself (hop, beside hope) is evidence against.
+        A trunk that is a word itself (hop, beside hope) is evidence against: Latin rosa-m and rosa-s are two
+        suffixes on one stem, and -s deletes no m. Once the rule is `proven`, a rarer word than the base is not.
         """
-        following = {base: self.suffixes_under(rule, base) for base in bases}
+        following = {base: suffixes for base in bases if (suffixes := self.suffixes_under(rule, base))}
         clear: Counter[str] = Counter()
         doubtful: Counter[str] = Counter()
         for base, suffixes in following.items():
-            if len(base) > self.settings.min_stem_length or rule == DOUBLE:
-                (doubtful if rule.at_end(base) in self.words else clear).update(suffixes)
-        usual = self.survey.suffixes if rule.new else self.after_words
-        triggers = frozenset(
-            suffix
-            for suffix, n in clear.items()
-            if self.settings.min_affix_words <= n < usual[suffix]
-            and n > max(self.unchanged[rule.old, suffix], 2 * doubtful[suffix])
-        )
+            if len(base) > self.settings.min_stem_length:
+                count = self.words.get(rule.at_end(base) or base)
+                (clear if count is None or (proven and count < self.words[base]) else doubtful).update(suffixes)
+        likely = (suffix for suffix, n in clear.items() if n > 2 * doubtful[suffix])
+        triggers = frozenset(suffix for suffix in likely if self.triggers(rule, suffix, clear[suffix], len(bases)))
         kept = {base: sorted(triggers.intersection(suffixes)) for base, suffixes in following.items()}
         return Alternation(rule, triggers, {base: suffixes for base, suffixes in kept.items() if suffixes})
+
+    def triggers(self, rule: Rule, suffix: str, followers: int, bases: int) -> bool:
+        """Class 1: a suffix that follows the rule more often than it breaks it, and mostly needs no rule."""
+        if followers < self.settings.min_affix_words or followers <= self.unchanged[rule.old, suffix]:
+            return False
+        if rule.new:
+            return followers < self.survey.suffixes[suffix]
+        plain = self.after_words[suffix]
+        return followers < plain and (rule == DOUBLE or followers / bases < MAX_BOOST * plain / len(self.words))
 
     def explains_letter(self, alternation: Alternation, words: list[str]) -> bool:
         """Whether the rule accounts for enough of what the letter alternates with.
@@ -111,9 +118,10 @@ class Evidence:
         Spanish -o alternates mostly with -a, -as and -ar, which do not follow bare words: it is a true suffix.
         """
         deletion = Rule(alternation.rule.old)
-        bound = [w for w in words if len(w) > self.settings.min_stem_length and w[:-1] not in self.words]
+        bound = [w for w in words if len(w) >= LONG_WORD and w[:-1] not in self.words]
         explained = sum(len(alternation.suffixes_of.get(word, ())) for word in bound)
-        return explained >= self.settings.rule_share * sum(len(self.suffixes_under(deletion, w)) for w in bound)
+        alternating = sum(len(self.suffixes_under(deletion, word)) for word in bound)
+        return explained >= max(self.settings.rule_stems / 2, self.settings.rule_share * alternating)
 
     def folds_signatures(self, alternation: Alternation) -> bool:
         """Whether enough signatures, with enough stems, turn under the rule into signatures that exist anyway."""

@@ -4,11 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from morphdb.learn.linguistica.settings import Settings
-from morphdb.learn.linguistica.survey import Affixes, Survey
+from morphdb.learn.linguistica.survey import Affixes, Cut, Survey
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import NULL, Derivation, Root, suffixed
-
-Cut = tuple[str, str]  # a stem and an affix
 
 
 def cut_at_peaks(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
@@ -17,7 +15,7 @@ def cut_at_peaks(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
     One letter can follow "gover", six can follow "govern", and one can follow "governm": govern-ment.
     """
     survey = Survey(grammar)
-    for stem, suffix in peak_cuts(sorted(grammar.words), settings.min_stem_length):
+    for stem, suffix in peak_cuts(survey.forms, settings.min_stem_length):
         if stem + suffix not in grammar.derivations and survey.can_attach(stem, suffix):
             yield suffixed(stem, suffix)
 

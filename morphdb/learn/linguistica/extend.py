@@ -1,12 +1,14 @@
 """Uses what is known of stems, signatures and suffixes to analyze more words (Goldsmith 2006, sections 5 to 7)."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Affixes, Survey, robustness
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import NULL, Derivation, suffixed
+
+SHORTEST_STEM = 2  # be, do
 
 
 def join_known_parts(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
@@ -15,10 +17,14 @@ def join_known_parts(grammar: Grammar, settings: Settings) -> Iterator[Derivatio
     With conserv.e.ing and -ation known, "conservation" is conserv-ation. Of two stems, the more common wins.
     """
     survey = Survey(grammar)
-    for word in survey.unanalyzed:
-        splits = [split for split in survey.known_splits(word, settings.min_stem_length) if split[0] in survey.branches]
-        if splits:
-            yield suffixed(*max(splits, key=lambda s: (len(survey.signature_of[s[0]]), len(s[0]))))
+    return known_parts(survey, survey.unanalyzed, settings.min_stem_length)
+
+
+def known_parts(survey: Survey, forms: Iterable[str], min_stem: int) -> Iterator[Derivation]:
+    branches, words = survey.branches, survey.grammar.words
+    for form in forms:
+        if cuts := [cut for cut in survey.known_splits(form, min_stem) if cut[0] in branches]:
+            yield suffixed(*max(cuts, key=lambda cut: len(branches[cut[0]]) + (cut[0] in words)))
 
 
 def extend_known_signatures(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
@@ -27,15 +33,10 @@ def extend_known_signatures(grammar: Grammar, settings: Settings) -> Iterator[De
     Stems may now be shorter than successor frequency allowed: NULL.ing finds do in "do" and "doing".
     """
     survey = Survey(grammar)
-    return fill_signatures(survey, survey.unanalyzed, settings.u, settings.v)
-
-
-def fill_signatures(survey: Survey, forms: Sequence[str], min_stem: int, min_stems: int) -> Iterator[Derivation]:
-    """Analyze those of the sorted forms that, between them, show every suffix of some signature on one stem."""
-    known = SignatureIndex(s for s, stems in survey.signatures.items() if len(s) >= 2 and len(stems) >= min_stems)
+    known = SignatureIndex(s for s, stems in survey.signatures.items() if len(s) >= 2 and len(stems) >= 2)
     endings: dict[str, list[str]] = defaultdict(list)
-    for form in forms:
-        for stem, suffix in survey.known_splits(form, min_stem):
+    for word in survey.unanalyzed:
+        for stem, suffix in survey.known_splits(word, min(SHORTEST_STEM, settings.min_stem_length)):
             endings[stem].append(suffix)
     matches = []
     for stem, suffixes in endings.items():

@@ -1,9 +1,9 @@
 """Runs the search again over the stems, for words with several suffixes (lecture notes, item 28)."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
-from morphdb.learn.linguistica.extend import fill_signatures
+from morphdb.learn.linguistica.extend import known_parts
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Survey
 from morphdb.model.grammar import Grammar
@@ -11,28 +11,58 @@ from morphdb.model.values import SUFFIX, Derivation, suffixed
 
 
 def analyze_stems(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
-    """Stems have structure too: working, the stem of "workings", is work-ing."""
+    """Stems have structure too: working, the stem of "workings", is work-ing.
+
+    This is section 5 again, with the stems in the place of the words. Most short stems begin some other stem by
+    chance, so the inner one must be longer than the shortest.
+    """
     survey = Survey(grammar)
-    return fill_signatures(survey, survey.root_stems, settings.min_stem_length + settings.x, settings.y)
+    stems = (root for root in survey.roots if root in survey.branches)
+    return known_parts(survey, stems, settings.min_stem_length + 1)
 
 
-def settle_layers(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+def split_stacked_suffixes(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Read -ings as -ing and -s, since most words in -ings have one in -ing (Goldsmith 2001, footnote 25).
+
+    A single letter is too weak to be the inner suffix, so a.as.o.os stays whole, unless an apostrophe marks the cut.
+    """
     survey = Survey(grammar)
     uses = survey.suffixes
-    steps = [step for branch in survey.branches.values() for step in branch]
-    pairs: Counter[tuple[str, str]] = Counter()
-    found = []
+    for suffix, steps in steps_by_suffix(survey).items():
+        outers = [
+            suffix[i:]
+            for i in range(1, len(suffix))
+            if uses[suffix[:i]] >= uses[suffix] and suffix[i:] in uses and (i > 1 or suffix[i] in "'’")
+        ]
+        share, outer = max(((attested_share(grammar, steps, outer), outer) for outer in outers), default=(0.0, ""))
+        if outer and share >= settings.stacked_share:
+            yield from restack(survey, steps, outer)
+
+
+def steps_by_suffix(survey: Survey) -> dict[str, list[Derivation]]:
+    """The derivations of each suffix in its plain shape, the longest suffixes first."""
+    found = defaultdict(list)
+    for steps in survey.branches.values():
+        for step in steps:
+            if step.transform.surface == step.affix:
+                found[step.affix].append(step)
+    return {suffix: found[suffix] for suffix in sorted(found, key=lambda suffix: (-len(suffix), suffix))}
+
+
+def attested_share(grammar: Grammar, steps: Sequence[Derivation], outer: str) -> float:
+    """The share of these forms that are another form and the outer suffix."""
+    return sum(step.form.removesuffix(outer) in grammar for step in steps) / len(steps)
+
+
+def restack(survey: Survey, steps: Sequence[Derivation], outer: str) -> Iterator[Derivation]:
+    """Take the outer suffix off first. What is left is entered even if unseen: [breath-ing]-s."""
+    grammar = survey.grammar
     for step in steps:
-        if (inner := grammar.derivation(step.base)) and inner.kind == SUFFIX and not step.rule and not inner.rule:
-            found.append((step, inner, step.affix))
-        for i in range(1, len(step.affix)):
-            outer = step.affix[i:]
-            if uses[outer] > 0 and (inner := grammar.derivation(step.form[:-len(outer)])) and inner.kind == SUFFIX and uses[inner.affix] > uses[step.affix]:
-                found.append((step, inner, outer))
-    pairs = Counter((inner.affix, outer) for _, inner, outer in found)
-    for step, inner, outer in found:
-        if len(inner.affix) == 1 and pairs[inner.affix, outer] >= settings.z * uses[inner.affix]:
-            if not inner.rule:
-                yield suffixed(inner.base, inner.affix + outer)
-        elif step.base != inner.form and pairs[inner.affix, outer] >= settings.min_affix_words and (len(inner.affix) > 1 or inner.base == step.base):
-            yield suffixed(inner.form, outer)
+        inner = Derivation(step.form.removesuffix(outer), step.base, step.affix.removesuffix(outer), SUFFIX, step.rule)
+        last = suffixed(inner.form, outer)
+        if not inner.is_sound() or not survey.can_attach(inner.form, outer) or not grammar.allows(last):
+            continue
+        if inner.form in grammar.derivations:
+            yield last
+        elif grammar.allows(inner):
+            yield from (inner, last)

@@ -5,19 +5,22 @@ Goldsmith 2006 or of his lecture notes, and they run in the order below.
 """
 
 from morphdb.learn.linguistica.allomorphy import find_allomorphy
-from morphdb.learn.linguistica.layers import analyze_stems, settle_layers
-from morphdb.learn.linguistica.prefixes import cut_prefixes
 from morphdb.learn.linguistica.bootstrap import cut_at_peaks, filter_signatures
 from morphdb.learn.linguistica.check import check_signatures
 from morphdb.learn.linguistica.extend import extend_known_signatures, extend_known_stems, join_known_parts
+from morphdb.learn.linguistica.layers import analyze_stems, split_stacked_suffixes
 from morphdb.learn.linguistica.loose import cut_singletons, fit_loosely
+from morphdb.learn.linguistica.prefixes import cut_prefixes
 from morphdb.learn.linguistica.settings import Settings
+from morphdb.learn.linguistica.triage import keep_best_cuts
 from morphdb.learn.steps import Learner, Step
+from morphdb.learn.transforms.hyphens import split_hyphenated_words
 
 LEARNER = Learner(
     "linguistica",
     Settings,
     (
+        Step("split-hyphenated-words", split_hyphenated_words, lambda settings: settings.hyphens),
         Step("successor-frequency", cut_at_peaks),
         Step("filter-signatures", filter_signatures),
         Step("check-signatures", check_signatures),
@@ -26,10 +29,11 @@ LEARNER = Learner(
         Step("known-stems", extend_known_stems),
         Step("loose-fit", fit_loosely),
         Step("recheck-signatures", check_signatures),
-        Step("singletons", cut_singletons),
         Step("allomorphy", find_allomorphy),
         Step("stems-of-stems", analyze_stems),
-        Step("layers", settle_layers),
-        Step("predecessor-frequency", cut_prefixes),
+        Step("triage", keep_best_cuts, lambda settings: settings.triage),
+        Step("stacked-suffixes", split_stacked_suffixes),
+        Step("predecessor-frequency", cut_prefixes, lambda settings: settings.prefixes),
+        Step("singletons", cut_singletons),
     ),
 )

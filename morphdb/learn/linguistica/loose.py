@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from morphdb.learn.linguistica.letters import LetterModel
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import LETTER, Affixes, Survey, continuations
 from morphdb.model.grammar import Grammar
@@ -16,25 +17,32 @@ def fit_loosely(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
     """Take a known suffix off a word, and make one signature of all the words that begin the same way (section 8).
 
     The signature is kept if it is known, or shorter to describe than the whole words. The best savings go first.
+    A new suffix must recur, as in section 3.2, or the- would take -atrical and -mselves.
     """
     survey = Survey(grammar)
-    words = survey.unanalyzed
-    stems = {stem for word in words for stem, _ in survey.known_splits(word, settings.min_stem_length)}
-    fits = []
-    for stem in stems:
-        signature = tuple(islice(continuations(stem, words), MAX_FAMILY + 1))
-        if 2 <= len(signature) <= MAX_FAMILY:
-            if sum(s == NULL or survey.suffixes[s] >= 3 for s in signature) < settings.w * len(signature):
-                continue
-            saving = length_unanalyzed(survey, stem, signature) - length_analyzed(survey, stem, signature)
-            if saving > 0 or signature in survey.signatures:
-                fits.append((-saving, stem, signature))
+    fits = sorted(loose_fits(survey, settings))
+    proposed = Counter(suffix for _, _, signature in fits for suffix in signature)
+    accepted = {NULL, *survey.suffixes, *(suffix for suffix, n in proposed.items() if n >= settings.min_affix_words)}
     taken: set[str] = set()
-    for _, stem, signature in sorted(fits):
-        family = [stem + suffix for suffix in signature]
-        if taken.isdisjoint(family) and all(survey.can_attach(stem, suffix) for suffix in signature):
+    for _, stem, signature in fits:
+        suffixes = [suffix for suffix in signature if suffix in accepted and survey.can_attach(stem, suffix)]
+        family = [stem + suffix for suffix in suffixes]
+        if len(family) > 1 and taken.isdisjoint(family):
             taken.update(family)
-            yield from (suffixed(stem, suffix) for suffix in signature if suffix != NULL)
+            yield from (suffixed(stem, suffix) for suffix in suffixes if suffix != NULL)
+
+
+def loose_fits(survey: Survey, settings: Settings) -> Iterator[tuple[float, str, Affixes]]:
+    """Each new stem that is worth having, with the change in bits before it and its signature after it."""
+    words = survey.unanalyzed
+    for stem in {stem for word in words for stem, _ in survey.known_splits(word, settings.min_stem_length)}:
+        signature = tuple(islice(continuations(stem, words), MAX_FAMILY + 1))
+        if not 2 <= len(signature) <= MAX_FAMILY:
+            continue
+        if sum(s == NULL or s in survey.suffixes for s in signature) >= settings.known_share * len(signature):
+            change = length_analyzed(survey, stem, signature) - length_unanalyzed(survey, stem, signature)
+            if change < 0 or signature in survey.signatures:
+                yield change, stem, signature
 
 
 def length_unanalyzed(survey: Survey, stem: str, signature: Affixes) -> float:
@@ -55,17 +63,17 @@ def length_analyzed(survey: Survey, stem: str, signature: Affixes) -> float:
 
 
 def cut_singletons(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
-    """Analyze words whose stem is seen nowhere else (section 9).
+    """Analyze words whose stem is seen nowhere else: "framness" is fram-ness (section 9).
 
-    A stem is drawn by its length and a suffix by its frequency. The likeliest cut wins, and no cut is one of them.
+    A suffix is drawn by its frequency, and the likeliest cut wins; NULL is one of the suffixes. The paper draws a
+    stem by its length alone, and then NULL always wins. Here it is drawn letter by letter, as the other stems are.
     """
     survey = Survey(grammar)
-    stems_of_length = Counter(map(len, [*survey.branches, *survey.unanalyzed]))
-    bare = len(survey.unanalyzed) + sum(stem in grammar.words for stem in survey.branches)
+    letters = LetterModel(survey.roots)
+    bare = survey.bits_to(sum(root in grammar.words for root in survey.roots) or 1)
     for word in survey.unanalyzed:
-        best, likeliest = None, stems_of_length[len(word)] * bare
-        for stem, suffix in survey.known_splits(word, settings.min_stem_length):
-            if (odds := stems_of_length[len(stem)] * survey.suffixes[suffix]) > likeliest:
-                best, likeliest = suffixed(stem, suffix), odds
-        if best:
-            yield best
+        cuts = survey.known_splits(word, settings.min_stem_length + 1)
+        if cuts := [(stem, suffix) for stem, suffix in cuts if stem not in grammar]:
+            bits, stem, suffix = min((letters.bits(t) + survey.bits_to(survey.suffixes[f]), t, f) for t, f in cuts)
+            if bits + settings.singleton_margin < letters.bits(word) + bare:
+                yield suffixed(stem, suffix)

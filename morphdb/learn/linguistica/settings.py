@@ -25,15 +25,26 @@ class Settings:
     """A spelling rule must fold this many signatures into others (section 10)."""
     rule_stems: int = 50
     """And those signatures must have this many stems (section 10)."""
-    rule_share: float = 0.35
-    free_suffix_share: float = 0.33
+    rule_share: float = 0.25
+    """A rule must explain this share of the suffixes that alternate with its letter."""
+    known_share: float = 0.5
+    """A loose fit needs this share of its suffixes to be known already."""
+    singleton_margin: float = 2.0
+    """The bits that a cut must save if its stem is seen nowhere else."""
+    stacked_share: float = 0.5
+    """A suffix is two if this share of its words occur without the second (Goldsmith 2001, footnote 25)."""
+    triage: bool = True
+    """Weigh every cut again, against its rivals and against chance."""
+    triage_margin: float = 2.0
+    """The bits that a cut may cost and still pass triage. More gives more cuts."""
+    reliability_weight: float = 2.0
+    """How much triage distrusts a suffix that explains few of the words that end in it; 0 for not at all."""
+    prefixes: bool = True
+    """Look for prefixes."""
     prefix_share: float = 0.3
-    x: int = 1
-    y: int = 10
-    z: float = 0.25
-    u: int = 2
-    v: int = 2
-    w: float = 0.0
+    """A prefix must leave a word in this share of the roots that begin with it."""
+    hyphens: bool = True
+    """Read hyphenated words as compounds. If false, a hyphen is a letter, and -lhe can be a suffix."""
 
     def __post_init__(self) -> None:
         for name in ("min_stem_length", "min_affix_words", "trusted_stem_length"):

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from math import log2
 
@@ -10,6 +10,7 @@ from morphdb.model.grammar import Grammar
 from morphdb.model.values import NULL, SUFFIX, Derivation, Signature, Transform
 
 Affixes = tuple[str, ...]  # a signature's sorted affixes
+Cut = tuple[str, str]  # a stem and an affix
 LETTER = log2(27)  # bits (Goldsmith 2006, section 3.2)
 
 
@@ -23,9 +24,12 @@ class Survey:
         self.grammar = grammar
         self.barred_cuts = grammar.orthography.barred_cuts
         self.branches: dict[str, list[Derivation]] = {}  # by stem
+        self.others: set[str] = set()  # the compounds and the prefixed forms
         for step in grammar.derivations.values():
             if step.kind == SUFFIX:
                 self.branches.setdefault(step.base, []).append(step)
+            else:
+                self.others.add(step.form)
 
     @cached_property
     def signature_of(self) -> dict[str, Affixes]:
@@ -52,39 +56,60 @@ class Survey:
         return Counter(step.affix for steps in self.branches.values() for step in steps)
 
     @cached_property
+    def forms(self) -> list[str]:
+        """The words and unseen stems that may end in a suffix, sorted: compounds and prefixed forms are settled."""
+        words = self.grammar.words
+        unseen = [stem for stem in self.grammar.stems if stem not in words]
+        return sorted([form for form in (*words, *unseen) if form not in self.others])
+
+    @cached_property
+    def roots(self) -> list[str]:
+        """The words and unseen stems that are not derived, sorted."""
+        derived, words = self.grammar.derivations, self.grammar.words
+        unseen = [stem for stem in self.grammar.stems if stem not in words]
+        return sorted([form for form in (*words, *unseen) if form not in derived])
+
+    @cached_property
     def unanalyzed(self) -> list[str]:
-        """The words that are neither derived nor stems, sorted."""
-        grammar = self.grammar
-        return sorted(grammar.words.keys() - grammar.derivations.keys() - grammar.stems)
+        """The roots that take no suffix, sorted."""
+        return [root for root in self.roots if root not in self.branches]
 
     @cached_property
-    def root_stems(self) -> list[str]:
-        """The stems, seen or unseen, that are not derived, sorted."""
-        return sorted(self.branches.keys() - self.grammar.derivations.keys())
-
-    @cached_property
-    def longest_suffix(self) -> int:
-        return max(map(len, self.suffixes), default=0)
-
-    def known_splits(self, form: str, min_stem: int) -> list[tuple[str, str]]:
-        """Each way to read a form as some letters and a known suffix, the longest suffix first."""
-        suffixes, barred = self.suffixes, self.barred_cuts(form)
-        cuts = range(max(min_stem, len(form) - self.longest_suffix), len(form))
-        return [(form[:i], form[i:]) for i in cuts if form[i:] in suffixes and i not in barred]
+    def known_splits(self) -> "Splitter":
+        return Splitter(self.suffixes, self.grammar)
 
     def can_attach(self, stem: str, suffix: str) -> bool:
         return len(stem) not in self.barred_cuts(stem + suffix)
-
-    def can_spell(self, transform: Transform, form: str) -> bool:
-        """Whether the spelling allows a cut where this suffix begins, and no hand edit has dropped it."""
-        return len(form) - len(transform.surface) not in self.barred_cuts(form)
 
     def bits_to(self, uses: int) -> float:
         """The length of a pointer to something that this many words use."""
         return log2(max(len(self.grammar.words), uses) / uses)
 
 
-def robustness(signature: Affixes, stems: Sequence[str]) -> int:
+class Splitter:
+    """Reads forms as a trunk and one of these suffixes. A trunk is a stem as it is spelled: walk, lov, cri, stopp."""
+
+    def __init__(self, suffixes: Iterable[str], grammar: Grammar) -> None:
+        usable = [suffix for suffix in suffixes if not grammar.is_dropped(Transform(suffix))]
+        self._is_suffix = {suffix[i:]: False for suffix in usable for i in range(1, len(suffix))}
+        self._is_suffix.update(dict.fromkeys(usable, True))
+        self._barred_cuts = grammar.orthography.barred_cuts
+
+    def __call__(self, form: str, min_stem: int) -> list[Cut]:
+        """Each cut that the spelling allows, the shortest suffix first."""
+        cuts, is_suffix = [], self._is_suffix
+        for i in range(len(form) - 1, min_stem - 1, -1):
+            ending = form[i:]
+            if ending not in is_suffix:  # no suffix ends this way, so no longer ending is one
+                break
+            if is_suffix[ending]:
+                cuts.append((form[:i], ending))
+        if cuts and (barred := self._barred_cuts(form)):
+            return [cut for cut in cuts if len(cut[0]) not in barred]
+        return cuts
+
+
+def robustness(signature: Affixes, stems: Collection[str]) -> int:
     return Signature(signature).robustness(len(stems), sum(map(len, stems)))
 
 

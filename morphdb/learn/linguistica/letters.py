@@ -1,0 +1,39 @@
+"""Prices a form's letters by their context, the finer measure of Goldsmith 2001, footnote 18."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from math import log2
+
+EDGE = "\n"  # pads a form on both sides; no word holds it
+SMOOTHING = 5.0  # a context seen this often counts as much as the shorter one
+
+Trigram = tuple[str, str, str]
+
+
+def trigrams(form: str) -> Iterator[Trigram]:
+    padded = f"{EDGE}{EDGE}{form}{EDGE}"
+    return zip(padded, padded[1:], padded[2:], strict=False)
+
+
+class LetterModel(dict[Trigram, float]):
+    """The bits for each letter, or the end of a form, after the two letters before it."""
+
+    def __init__(self, forms: Iterable[str]) -> None:
+        self._counts: Counter[tuple[str, ...]] = Counter()
+        self._contexts: Counter[tuple[str, ...]] = Counter()
+        for trigram, n in Counter(trigrams((2 * EDGE).join(forms))).items():
+            if trigram[1:] != (EDGE, EDGE):
+                for start in range(3):
+                    self._counts[trigram[start:]] += n
+                    self._contexts[trigram[start:2]] += n
+
+    def __missing__(self, trigram: Trigram) -> float:
+        chance = 1 / 27
+        for start in (2, 1, 0):
+            seen, context = self._counts[trigram[start:]], self._contexts[trigram[start:2]]
+            chance = (seen + SMOOTHING * chance) / (context + SMOOTHING)
+        self[trigram] = -log2(chance)
+        return self[trigram]
+
+    def bits(self, form: str) -> float:
+        return sum(map(self.__getitem__, trigrams(form)))
