@@ -1,0 +1,1 @@
+"""The default learner. Start at `learner.py`, beside docs/forest.md."""

@@ -1,0 +1,94 @@
+"""Grows the graph: from the forms believed to exist, the unseen stems under them and every edge between."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from morphdb.learn.forest.affixes import LEFT, RIGHT, SHORT_BASE, SIDES, Affixes, affix_cuts, affix_of, base_of
+from morphdb.learn.forest.arrays import NONE, Array, Index
+from morphdb.learn.forest.graph import Edges, Graph, Nodes, edge_block
+from morphdb.learn.forest.settings import Settings
+from morphdb.learn.forest.spelling import SpellingRules
+from morphdb.learn.forest.text import Cuts, Spans, Text
+
+
+class Matches(NamedTuple):
+    """Forms that are spelled with a candidate affix."""
+
+    cuts: Cuts
+    affix: Array
+
+
+class Grower:
+    def __init__(self, text: Text, affixes: Affixes, alive: Array, settings: Settings) -> None:
+        self._text, self._affixes, self._settings = text, affixes, settings
+        self._alive = [np.flatnonzero(alive & (affixes.side == side)) for side in SIDES]
+        self._indexes = [Index(affixes.fingerprints[alive]) for alive in self._alive]
+
+    def grow(self, known: Nodes, depth: int, rules: SpellingRules) -> Graph:
+        """`depth` is how many affixes in a row may be taken off a known form to find an unseen stem."""
+        nodes, was_known = _with_unseen(known, self._unseen_stems(known.spans, depth))
+        index = Index(self._text.fingerprints(nodes.spans))
+        blocks, words, affixes = [self._compounds(nodes, was_known, index)], [], []
+        for side in SIDES:
+            cuts, affix = self._matches(nodes.spans, side)
+            bases = base_of(cuts, side)
+            parent = index.find(self._text.fingerprints(bases))
+            linked = parent != NONE
+            blocks.append(edge_block(parent[linked], cuts.owner[linked], affix[linked]))
+            long_enough = bases.length >= SHORT_BASE
+            spelled = nodes.seen[cuts.owner] & long_enough
+            words.append(cuts.owner[spelled])
+            affixes.append(affix[spelled])
+            if side == RIGHT:
+                common = np.isin(affix, self._alive[RIGHT][: self._settings.rule_suffixes])
+                tried = was_known[cuts.owner] & long_enough & common
+                blocks.append(rules.edges(nodes, index, cuts[tried], affix[tried], parent[tried]))
+        return Graph(nodes, Edges.joined(blocks), np.concatenate(words), np.concatenate(affixes))
+
+    def _matches(self, forms: Spans, side: int) -> Matches:
+        cuts = affix_cuts(self._text, forms, side, self._settings)
+        found = self._indexes[side].find(self._text.fingerprints(affix_of(cuts, side)))
+        return Matches(cuts[found != NONE], self._alive[side][found[found != NONE]])
+
+    def _unseen_stems(self, known: Spans, depth: int) -> Spans:
+        met = self._text.fingerprints(known)
+        stems = []
+        for side in SIDES:
+            forms = known
+            for _ in range(depth):
+                bases = base_of(self._matches(forms, side).cuts, side)
+                prints = self._text.fingerprints(bases)
+                new = np.flatnonzero(Index(met).find(prints) == NONE)
+                prints, first, children = np.unique(prints[new], return_index=True, return_counts=True)
+                if depth == 1 and side == LEFT:  # before any prefix is trusted, ask for two
+                    prints, first = prints[children > 1], first[children > 1]
+                forms, met = bases[new[first]], np.concatenate([met, prints])
+                stems.append(forms)
+        return Spans.joined(stems)
+
+    def _compounds(self, nodes: Nodes, was_known: Array, index: Index) -> Array:
+        """Known forms that are two known forms end to end."""
+        wholes = np.flatnonzero(was_known)
+        spans, shortest = nodes.spans[wholes], self._settings.min_half
+        cuts = self._text.cuts(spans, spans.start + shortest, spans.end - shortest)
+        is_half = np.append(was_known, False)  # NONE is no half
+        right = index.find(self._text.fingerprints(cuts.right))
+        cuts, right = cuts[is_half[right]], right[is_half[right]]
+        left = index.find(self._text.fingerprints(cuts.left))
+        both = is_half[left]
+        return edge_block(right[both], wholes[cuts.owner[both]], len(self._affixes) - 1, left=left[both])
+
+
+def word_nodes(text: Text) -> Nodes:
+    """Before learning, each word is as likely a root as not."""
+    size = len(text.words)
+    return Nodes(text.words, np.arange(size, dtype=np.int32), np.ones(size), np.full(size, 0.5), np.zeros(size))
+
+
+def _with_unseen(known: Nodes, unseen: Spans) -> tuple[Nodes, Array]:
+    spans = Spans.joined([known.spans, unseen])
+    beliefs = (np.pad(column, (0, len(unseen))) for column in (known.exists, known.is_root, known.as_left))
+    nodes = Nodes(spans, np.pad(known.word, (0, len(unseen)), constant_values=NONE), *beliefs)
+    order = np.argsort(spans.length.astype(np.int16), kind="stable")
+    return nodes[order], order < len(known)

@@ -1,0 +1,34 @@
+"""The forest learner: weighs every candidate derivation against all the others at once. See docs/forest.md."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from morphdb.learn.forest.affixes import elect
+from morphdb.learn.forest.choice import choose
+from morphdb.learn.forest.draft import Draft
+from morphdb.learn.forest.fitting import Model
+from morphdb.learn.forest.settings import Settings
+from morphdb.learn.forest.text import Text
+from morphdb.learn.forest.tidying import tidy
+from morphdb.learn.steps import Learner, Step
+from morphdb.learn.transforms.hyphens import counts_for_learning, split_hyphenated_words
+from morphdb.model.grammar import Grammar
+from morphdb.model.values import Derivation
+
+
+def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation]:
+    words = counts_for_learning(grammar, settings)
+    if not words:
+        return ()
+    text = Text(list(words), grammar.orthography)
+    affixes = elect(text, settings, grammar.is_dropped)
+    if len(affixes) == 1:
+        return ()
+    model = Model(text, affixes, np.fromiter(words.values(), float), settings)
+    draft = Draft(grammar, words, choose(model.fit(), model))
+    tidy(draft, settings)
+    return draft.derivations.values()
+
+
+LEARNER = Learner("forest", Settings, (Step("hyphens", split_hyphenated_words), Step("derivations", derive)))

@@ -1,0 +1,41 @@
+"""How likely a spelling is as a root: a letter n-gram model of the roots, which leaves out the form it judges."""
+
+import numpy as np
+
+from morphdb.learn.forest.arrays import Array, ranges, sums
+from morphdb.learn.forest.text import Spans, Text
+
+SMOOTHING = 10  # how many sightings the next shorter context counts as
+TABLE_SIZE = 3_000_000  # rare letters share one symbol, so that all n-grams fit a table of this size
+
+
+def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Array:
+    """P(spelling | root) of each form, given how far each is believed to be a root."""
+    symbols = min(len(text.alphabet) + 1, int(TABLE_SIZE ** (1 / order)))
+    owner, grams = _grams(text, forms, symbols, order)
+    own = is_root[owner]
+    counts = sums(grams, own, symbols**order)
+
+    shorter = np.full(symbols, 1 / symbols)
+    for size in range(1, order):
+        seen = counts.reshape(-1, symbols**size).sum(0).reshape(-1, symbols)
+        backoff = np.resize(shorter, seen.shape)
+        shorter = (seen + SMOOTHING * backoff) / (seen.sum(1, keepdims=True) + SMOOTHING)
+
+    smoothed = counts + SMOOTHING * np.resize(shorter, len(counts))
+    contexts = np.repeat(counts.reshape(-1, symbols).sum(1) + SMOOTHING, symbols)
+    chances = np.maximum(smoothed[grams] - own, 1e-12) / (contexts[grams] - own)
+    return np.exp(sums(owner, np.log(chances), len(forms)))
+
+
+def _grams(text: Text, forms: Spans, symbols: int, order: int) -> tuple[Array, Array]:
+    """Each letter of each form, and its end, with the letters before it, as one number. The last symbol is an edge."""
+    edge = symbols - 1
+    owner, place = ranges(forms.length + 1)
+    letters = np.minimum(text.letters.take(forms.start[owner] + place, mode="clip"), edge - 1)
+    letters[np.cumsum(forms.length + 1) - 1] = edge
+    grams = letters.astype(np.intp)
+    for back in range(1, order):
+        letters = np.where(place >= back, np.roll(letters, 1), edge)
+        grams += letters * symbols**back
+    return owner, grams
