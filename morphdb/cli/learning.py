@@ -151,13 +151,14 @@ def _progress() -> "Iterator[Progress]":
     from rich.console import Console
     from rich.text import Text
 
+    on_terminal = sys.stderr.isatty()
     with Console(stderr=True).status("starting") as status:
 
         def tell(event: "str | SourceReport") -> None:
             if not isinstance(event, str):
                 for line in (f"Read {event.describe()}", *event.notices):
                     notice(line)
-            elif sys.stderr.isatty():
+            elif on_terminal:
                 status.update(Text(printable(event)))
             elif event != "reading":
                 notice(f"Running {event}")

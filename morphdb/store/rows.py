@@ -16,8 +16,8 @@ def insert(connection: sqlite3.Connection, sql: str, rows: Iterable[Sequence[Any
     That takes half the time of `executemany`. Python is slow to bind None, so pass a stand-in and use `nullif`.
     """
     head, row, tail = sql.replace("}", "{").split("{")
-    values, width, returned = list(chain.from_iterable(rows)), row.count("?"), []
-    start = 0
+    values, width, start = list(chain.from_iterable(rows)), row.count("?"), 0
+    returned: list[Any] = []
     while start < len(values):
         n = _ROWS_A_STATEMENT if len(values) - start >= _ROWS_A_STATEMENT * width else 1
         returned += connection.execute(head + ", ".join([row] * n) + tail, values[start : start + n * width])
