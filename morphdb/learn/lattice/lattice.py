@@ -68,26 +68,23 @@ class Lattice:
     """All the candidate inflection classes of a vocabulary. NULL is the empty string."""
 
     def __init__(self, words: Iterable[str], orthography: Orthography = _PLAIN) -> None:
-        self._vocabulary = dict.fromkeys(filter(None, words))
-        self._words = sorted(self._vocabulary)
+        self._words = sorted(dict.fromkeys(filter(None, words)))
         self._letters = np.frombuffer("".join(self._words).encode("utf-32-le", "surrogatepass"), "<u4")
         self._lengths = np.fromiter(map(len, self._words), np.int64, len(self._words))
         self._ends = np.cumsum(self._lengths)
+        self._last_letters = self._letters[self._ends - 1]
         self._orthography = orthography
         alphabet = "".join(map(chr, np.flatnonzero(np.bincount(self._letters))))
         self._has_barred_cuts = bool(orthography.digraphs or orthography.barred_cuts(" " + alphabet))
-        self._stems_of: dict[str, list[str]] = {NULL: self._words}
+        self._stems_of: dict[str, frozenset[str]] = {NULL: frozenset(self._words)}
 
     def node(self, affixes: Iterable[str]) -> Node:
         """The class of these suffixes. It has no adherents if no stem takes them all."""
         names = tuple(sorted(set(affixes)))
         if not names:
             return Node((), ())
-        longest, *others = sorted(names, key=len, reverse=True)
-        adherents = self.stems_of(longest)
-        for affix in others:
-            adherents = self.taking(adherents, affix)
-        return Node(names, tuple(adherents))
+        fewest, *others = sorted(map(self.stems_of, names), key=len)
+        return Node(names, tuple(sorted(fewest.intersection(*others))))
 
     def neighbours(self, node: Node, limit: int = 8) -> list[Link]:
         """Up to `limit` links of each relation, those with the most adherents first."""
@@ -112,23 +109,18 @@ class Lattice:
             depth, shared = depth + 1, shared + alike.size
         return len(self._letters) - shared
 
-    def stems_of(self, affix: str) -> list[str]:
+    def stems_of(self, affix: str) -> frozenset[str]:
         """The adherents of the class that holds this suffix alone."""
         if affix not in self._stems_of:
             cut = len(affix)
-            rows = np.flatnonzero(self._lengths > cut)
-            for back, letter in enumerate(reversed(affix), 1):
+            rows = np.flatnonzero((self._last_letters == ord(affix[-1])) & (self._lengths > cut))
+            for back, letter in enumerate(reversed(affix[:-1]), 2):
                 rows = rows[self._letters[self._ends[rows] - back] == ord(letter)]
-            stems = sorted(self._words[row][:-cut] for row in rows.tolist())
-            self._stems_of[affix] = self.taking(stems, affix) if self._has_barred_cuts else stems
+            words = [self._words[row] for row in rows.tolist()]
+            if self._has_barred_cuts:
+                words = [word for word in words if self._orthography.can_cut(word, len(word) - cut)]
+            self._stems_of[affix] = frozenset(word[:-cut] for word in words)
         return self._stems_of[affix]
-
-    def taking(self, stems: Iterable[str], affix: str) -> list[str]:
-        """Those of the stems that make a word with this suffix."""
-        found = [stem for stem in stems if stem + affix in self._vocabulary]
-        if not self._has_barred_cuts:
-            return found
-        return [stem for stem in found if self._orthography.can_cut(stem + affix, len(stem))]
 
     def suffixes_of(self, stem: str) -> list[str]:
         """Every candidate suffix of a stem, sorted: the branches of the trie below it."""
