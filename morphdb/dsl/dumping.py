@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from morphdb.dsl.quoting import visible, write_form, write_rule, write_signature, write_spelling
+from morphdb.errors import MorphdbError
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation, Kind
 
@@ -14,6 +15,11 @@ HEADER = """\
 
 
 def dump_text(grammar: Grammar) -> str:
+    for derivation in grammar.derivations.values():
+        if not derivation.is_sound():  # it was written in plain SQL, and would be read back as another word
+            raise MorphdbError(
+                f"The parts of {derivation} do not spell it: correct it, or run `morphdb check --rebuild`."
+            )
     return HEADER + "".join(_lines(grammar))
 
 

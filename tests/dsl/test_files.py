@@ -2,6 +2,8 @@
 
 import gzip
 import re
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -38,6 +40,13 @@ def test_a_learned_grammar_survives_dump_and_load(tmp_path):
     for part in ("words", "derivations", "properties", "edits", "settings"):
         assert getattr(copy.grammar(), part) == getattr(db.grammar(), part)
     assert (copy.score(), copy.check()) == (db.score(), [])
+
+
+def test_a_derivation_that_sql_broke_is_not_dumped_as_another_word(small_db):
+    with closing(sqlite3.connect(small_db.path)) as connection, connection:
+        connection.execute("UPDATE derivations SET base = 'climb' WHERE form = 'walked'")
+    with pytest.raises(MorphdbError, match="walked = climb"):
+        small_db.dump()
 
 
 def test_the_example_needs_no_corpus():
