@@ -95,6 +95,22 @@ def affixes(reader: Reader, kind: Kind) -> list[StoredAffix]:
     return list(found.values())
 
 
+def forms_by_rule(reader: Reader, affix: Affix, limit: int) -> dict[Rule | None, list[str]]:
+    """The commonest forms that an affix makes under each of its rules, and under none."""
+    rows = reader.rows(
+        """SELECT form, r.old, r.new, r.kind, r.shape FROM (
+            SELECT form, rule_id, row_number() OVER (PARTITION BY rule_id ORDER BY count DESC, form) AS place
+            FROM derivations JOIN forms USING (form)
+            WHERE affix_id = (SELECT id FROM affixes WHERE affix = ? AND kind = ?)
+        ) LEFT JOIN rules r ON r.id = rule_id WHERE place <= ? ORDER BY place""",
+        [*affix, limit],
+    )
+    found: dict[Rule | None, list[str]] = {}
+    for form, *rule in rows:
+        found.setdefault(Rule(*rule) if rule[2] else None, []).append(form)
+    return found
+
+
 def forms_changed_by(reader: Reader, revision: int, limit: int) -> list[str]:
     """The commonest forms whose derivation a revision changed."""
     rows = reader.rows(

@@ -6,11 +6,10 @@ from morphdb.engine.analyzer import Analyzer
 from morphdb.model.analysis import Tree
 from morphdb.model.notation import signature_named
 from morphdb.model.values import PREFIX, SUFFIX, Affix, Derivation, Signature, Transform
-from morphdb.store import browsing, queries
+from morphdb.store import browsing
 from morphdb.store.browsing import StoredSignature
 from morphdb.store.history import Revision, undo_and_redo
 from morphdb.store.overview import overview
-from morphdb.store.selection import Ordering, Selection
 from morphdb.store.store import Reader
 from morphdb.web import statements
 from morphdb.web.site import choice, integer, paging, required, side, site
@@ -64,7 +63,7 @@ def signature() -> tuple[str, int]:
         return render_template(
             "signature.html",
             stored=stored,
-            paradigm=Paradigms(reader).table(wanted, shown),
+            paradigm=site().kept("paradigms", lambda: Paradigms(reader)).table(wanted, shown),
             edits=statements.about_signature(wanted),
             paging=page,
             order=order,
@@ -99,8 +98,11 @@ def affix() -> str:
         if stored is None:
             abort(404, f'No word in the grammar has the {wanted.kind} "{wanted.text}".')
         plain = Transform(*wanted), stored.uses - sum(uses for _, uses in stored.rules)
+        examples = browsing.forms_by_rule(reader, wanted, EXAMPLES)
         spellings = [
-            (transform, uses, _commonest_steps(reader, transform)) for transform, uses in (plain, *stored.rules) if uses
+            (transform, uses, map(reader.grammar.derivation, examples.get(transform.rule, ())))
+            for transform, uses in (plain, *stored.rules)
+            if uses
         ]
         found, total = browsing.signatures(reader, page.size, page.offset, affix=wanted)
         return render_template(
@@ -113,11 +115,6 @@ def affix() -> str:
             edits=statements.about_affix(wanted, reader.grammar.inflects(wanted)),
             drop_rule=statements.drop_rule,
         )
-
-
-def _commonest_steps(reader: Reader, transform: Transform) -> list[Derivation | None]:
-    rows = queries.made_with(transform).rows(reader, Selection(order=(Ordering("count"),), limit=EXAMPLES))
-    return [reader.grammar.derivation(form) for form, *_ in rows]
 
 
 @pages.get("/word")

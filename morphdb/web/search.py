@@ -80,7 +80,9 @@ def query() -> ResponseReturnValue:
             return redirect(href("lattice", name=Signature.of(_spelled(reader.grammar, a) for a in asked.subject)))
     # A bare `words` would analyze every word. One row more than is shown tells that there are more.
     unbounded = asked.name in _LONG_ANSWERS and asked.selection.limit is None
-    table = site().morphology.query(f"{parsed[0].text} limit {MOST_ROWS + 1}" if unbounded else typed)
+    text = f"{parsed[0].text} limit {MOST_ROWS + 1}" if unbounded else typed
+    with site().reading():
+        table = site().kept(("query", text), lambda: site().morphology.query(text))
     if asked.name == "sig" and asked.selection == Selection():
         return redirect(href("signature", name=table.facts["signature"], kind=table.facts["kind"]))
     return render_template(

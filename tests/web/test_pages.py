@@ -115,6 +115,15 @@ def test_a_long_answer_is_cut_and_says_so(visitor, monkeypatch):
     assert "corner" not in page
 
 
+def test_kept_results_do_not_outlive_an_edit(visitor, db):
+    def pages():
+        return visitor.read("/query", q="stem corn") + visitor.read("/signature", name="NULL.ed.ing")
+
+    assert "corner" in pages() and "(bakes)" in pages()
+    db.edit("set corner = corner; set locks = lock + s; add stem bake NULL.ed.ing.s; set jumps = jumps")
+    assert "corner" not in pages() and "jump jump 8 jumped 5 jumping 3 jumps 2 (analyzed otherwise)" in pages()
+
+
 def test_a_mistake_in_a_statement_is_explained(visitor):
     assert "Syntax error" in visitor.read("/search", 400, q="sigs limit")
 

@@ -43,7 +43,7 @@ class Paradigm(NamedTuple):
 
 
 class Paradigms:
-    """Makes tables. Keep one for as long as its reader lasts: it remembers how each affix is spelled."""
+    """Makes tables, inside a read. Keep it while the database is unchanged: it remembers how affixes are spelled."""
 
     def __init__(self, reader: Reader) -> None:
         self._reader, self._grammar = reader, reader.grammar
