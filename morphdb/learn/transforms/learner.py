@@ -6,6 +6,7 @@ that it makes to Derived, and the counts are brought up to date. `loop.py` is th
 """
 
 from morphdb.learn.steps import Learner, Step
+from morphdb.learn.transforms.chains import lengthen_chains
 from morphdb.learn.transforms.compounds import split_compounds
 from morphdb.learn.transforms.hyphens import split_hyphenated_words
 from morphdb.learn.transforms.loop import learn_transforms
@@ -18,6 +19,7 @@ LEARNER = Learner(
     (
         Step("split-hyphenated-words", split_hyphenated_words, lambda settings: settings.in_force.hyphens),
         Step("learn-transforms", learn_transforms),
+        Step("lengthen-chains", lengthen_chains, lambda settings: settings.in_force.chains),
         Step("infer-unseen-forms", infer_unseen_forms, lambda settings: settings.unseen_forms),
         Step("split-compounds", split_compounds, lambda settings: settings.in_force.compounds),
     ),
