@@ -94,26 +94,34 @@ class History:
         self._many(f"INSERT INTO setting_history VALUES (?, {n}, ?)", named)
         return revision
 
-    def _record_counts(self, n: int, words: Set[str], grammar: Grammar) -> None:
-        if len(words) > MANY and all(map(words.__contains__, grammar.words)):
-            self._one(f"INSERT INTO count_history SELECT form, {n}, count FROM forms WHERE count IS NOT NULL")
-            words = words - grammar.words.keys() if len(words) > len(grammar.words) else set()
-        self._insert(
-            f"INSERT INTO count_history VALUES {{(?, {n}, ?)}}", ((w, grammar.count(w)) for w in sorted(words))
-        )
+    def _record_counts(self, n: int, changed: Set[str], grammar: Grammar) -> None:
+        if len(changed) > MANY:
+            select = f"SELECT form, {n}, count FROM forms WHERE count IS NOT NULL"
+            changed = self._copy("count_history", n, select, changed, grammar.words.keys())
+        rows = ((word, grammar.count(word)) for word in sorted(changed))
+        self._insert(f"INSERT INTO count_history VALUES {{(?, {n}, ?)}}", rows)
+
+    def _copy(self, journal: str, n: int, select: str, changed: Set[str], present: Set[str]) -> Set[str]:
+        """If most of a table changed, SQLite copies it fastest. Give the changed forms that are still to record."""
+        same = [form for form in present if form not in changed]
+        if 4 * len(same) > len(present):
+            return changed
+        self._one(f"INSERT INTO {journal} {select}")
+        self._many(f"DELETE FROM {journal} WHERE form = ? AND revision_id = {n}", zip(same))
+        return changed - present if len(changed) + len(same) > len(present) else set()
 
     def _record_derivations(self, n: int, changed: Set[str], grammar: Grammar) -> None:
         def record(values: int, rows: Iterable[Sequence[Any]]) -> None:
             row = f"(?, {n}{', ?' * values}{', NULL' * (8 - values)})"
             self._insert(f"INSERT INTO derivation_history VALUES {{{row}}}", rows)
 
-        if len(changed) > MANY and all(map(changed.__contains__, grammar.derivations)):
-            self._one(
-                f"INSERT INTO derivation_history SELECT form, {n}, base, coalesce(affix, left_half), "
-                "coalesce(a.kind, 'compound'), confidence, old, new, r.kind, shape FROM derivations "
+        if len(changed) > MANY:
+            select = (
+                f"SELECT form, {n}, base, coalesce(affix, left_half), coalesce(a.kind, 'compound'), confidence, "
+                "old, new, r.kind, shape FROM derivations "
                 "LEFT JOIN affixes a ON a.id = affix_id LEFT JOIN rules r ON r.id = rule_id"
             )
-            changed = changed - grammar.derivations.keys() if len(changed) > len(grammar.derivations) else set()
+            changed = self._copy("derivation_history", n, select, changed, grammar.derivations.keys())
         forms = sorted(changed)
         steps = list(map(grammar.derivation, forms))
         record(4, map(itemgetter(0, 1, 2, 3, 5), (step for step in steps if step and not step.rule)))

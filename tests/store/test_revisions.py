@@ -43,6 +43,8 @@ def test_the_store_follows_a_grammar_in_memory_and_can_return_to_any_revision(ma
                         grammar.apply(batch)
                 revision = writing.commit(changes, "random")
                 assert writing._connection.execute("PRAGMA foreign_key_check").fetchall() == []
+                recorded = f"SELECT form FROM derivation_history WHERE revision_id = {revision.id}"
+                assert {form for (form,) in writing._connection.execute(recorded)} == set(changes.derivations)
             assert (state(db.grammar()), revision.bits) == (state(mirror), description_length(mirror).total)
             assert db.check() == []
             states.append((revision, state(mirror)))
