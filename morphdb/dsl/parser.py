@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from functools import cache
 from typing import Any, NamedTuple
 
-from lark import Lark, Token
+from lark import Token
 from lark.exceptions import UnexpectedCharacters, UnexpectedToken, VisitError
 from lark.parsers.lalr_interactive_parser import InteractiveParser
 
@@ -14,8 +13,8 @@ from morphdb.dsl.builder import Builder, Misread
 from morphdb.dsl.limits import MAX_NESTING, MAX_STATEMENT
 from morphdb.dsl.quoting import BARE, STRING, visible
 from morphdb.dsl.statements import Statement
+from morphdb.dsl.tables import parser_for
 from morphdb.errors import MorphdbError
-from morphdb.resources import shipped
 
 A_FORM, THE_END = "a form", "the end of the statement"
 _PIECE = re.compile(rf'(?:[^";#]+|{STRING}|".*)*')  # a statement, up to its ; or comment
@@ -83,13 +82,6 @@ def expected_after(text: str) -> list[str]:
         return []
 
 
-@cache
-def _lark(rule: str) -> Lark:
-    """Building a table takes time, so there is one for each kind of line, made when it is first needed."""
-    source = (shipped("grammar") / "morphdb.lark").read_text(encoding="utf-8")
-    return Lark(source, parser="lalr", lexer="basic", start=rule)
-
-
 def _piece(line: Line, start: int) -> str:
     match = _PIECE.match(line.text, start)
     return match[0] if match else ""
@@ -131,7 +123,7 @@ def _parse(line: Line, start: int, piece: str, rule: str) -> Any:
 
 
 def _tokens(text: str, rule: str) -> list[Token]:
-    parser = _lark(rule).parse_interactive(text)
+    parser = parser_for(rule).parse_interactive(text)
     return list(parser.lexer_thread.lex(parser.parser_state))
 
 
@@ -166,7 +158,7 @@ def _best_reading(tokens: list[Token], rule: str) -> tuple[Any, int]:
 
 
 def _read(tokens: Sequence[Token], rule: str) -> tuple[Any, int]:
-    parser, fed = _lark(rule).parse_interactive(), 0
+    parser, fed = parser_for(rule).parse_interactive(), 0
     try:
         for token in tokens:
             _feed(parser, token)
@@ -177,7 +169,7 @@ def _read(tokens: Sequence[Token], rule: str) -> tuple[Any, int]:
 
 
 def _expected(tokens: Sequence[Token], rule: str) -> list[str]:
-    lark = _lark(rule)
+    lark = parser_for(rule)
     parser = lark.parse_interactive()
     for token in tokens:
         _feed(parser, token)
