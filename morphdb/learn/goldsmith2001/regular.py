@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import islice
 from statistics import median_low
 
 from morphdb.learn.goldsmith2001.settings import Settings
@@ -56,6 +57,7 @@ class Support:
         endings = Counter(suffix for _, suffix in telling)
         self.stems = Counter(suffix for stem, suffix in telling if self.is_stem(stem))
         self.share = {suffix: self.stems[suffix] / (endings[suffix] + CAUTION) for suffix in survey.suffixes}
+        self.leading = [s for s in islice(survey.signatures, settings.leading_signatures) if len(s) > 1]
         chance = self._chance()
         self.least = chance + settings.min_support * (1 - chance)
 
@@ -78,5 +80,9 @@ class Support:
 
     def is_sound(self, stem: str, suffix: str) -> bool:
         if self.is_stem(stem):
-            return self.share[suffix] >= self.least
+            return self.share[suffix] >= self.least or self.fills_leading_signature(stem, suffix)
         return len(suffix) > 1 and self.share[suffix] >= self.settings.sure_support
+
+    def fills_leading_signature(self, stem: str, suffix: str) -> bool:
+        """Most words in -e have no suffix, but sav-e has, since its stem shows all of e.ed.ing."""
+        return any(suffix in s and all(stem + other in self.words for other in s) for s in self.leading)

@@ -30,6 +30,8 @@ class Settings:
     """The recut uses a suffix if it follows a stem in this share of the words that end in it, beyond chance."""
     sure_support: float = 0.8
     """With this share in all, it is cut from every word that ends in it, as -ness is."""
+    leading_signatures: int = 10
+    """A weaker suffix is cut only from the stems that show all of one of this many most robust signatures."""
     few_stems: int = 5
     """Triage tests the signatures with fewer stems than this, or a single suffix. Section 6 gives no value."""
     min_stem_letters: int = 5

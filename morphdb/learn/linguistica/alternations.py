@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from morphdb.learn.linguistica.settings import Settings
-from morphdb.learn.linguistica.survey import Survey
+from morphdb.learn.linguistica.survey import Splitter, Survey
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import NULL
 
@@ -38,23 +38,26 @@ class Evidence:
     def __init__(self, survey: Survey, settings: Settings) -> None:
         self.survey, self.settings, self.words = survey, settings, survey.grammar.words
         self.endings: dict[str, list[str]] = defaultdict(list)  # by trunk
-        self.unchanged: Counter[tuple[str, str]] = Counter()  # by the last letter of a bare word, and its suffix
-        self.after_words: Counter[str] = Counter()  # by suffix
         uses = survey.suffixes
+        split = Splitter((suffix for suffix, n in uses.items() if n >= settings.min_affix_words), survey.grammar)
+        # The paper's class 3: -d is no suffix in "loved", because -ed is commoner.
+        hidden = {(suffix[0], suffix[1:]) for suffix, n in uses.items() if n > uses[suffix[1:]]}
+        plain = []
         for word in self.words:
-            for trunk, suffix in survey.known_splits(word, settings.min_stem_length):
-                # The paper's class 3: -d is no suffix in "loved", because -ed is commoner.
-                if uses[suffix] >= max(settings.min_affix_words, uses.get(trunk[-1] + suffix, 0)):
+            for trunk, suffix in split(word, settings.min_stem_length) if word not in survey.others else ():
+                if (joint := (trunk[-1], suffix)) not in hidden:
                     self.endings[trunk].append(suffix)
                     if trunk in self.words:
-                        self.unchanged[trunk[-1], suffix] += 1
-                        self.after_words[suffix] += 1
+                        plain.append(joint)
+        self.unchanged = Counter(plain)  # by the last letter of a bare word, and its suffix
+        self.after_words = Counter(suffix for _, suffix in plain)
 
     @cached_property
     def words_ending_in(self) -> dict[str, list[str]]:
         found = defaultdict(list)
-        for word in sorted(self.words):
-            if len(word) >= max(self.settings.min_stem_length, 2):
+        shortest = max(self.settings.min_stem_length, 2)
+        for word in self.words:
+            if len(word) >= shortest:
                 found[word[-1]].append(word)
         return found
 
@@ -67,8 +70,8 @@ class Evidence:
         for letter, words in sorted(self.words_ending_in.items()):
             if letter not in self.survey.suffixes or self.after_words[letter] > FREE_SUFFIX * len(words):
                 continue
-            changes = Counter("".join(next_letters.get(word[:-1], "") for word in words).replace(letter, ""))
-            rules = [Rule(letter), *(Rule(letter, new) for new, _ in changes.most_common(1))]
+            changes = Counter("".join([next_letters.get(word[:-1], "") for word in words]).replace(letter, ""))
+            rules = [Rule(letter), Rule(letter, max(sorted(changes), key=changes.__getitem__, default=""))]
             best = max((self.alternation(rule, words) for rule in rules), key=lambda alternation: alternation.pairs)
             if self.folds_signatures(best) and self.explains_letter(best, words):
                 yield self.alternation(best.rule, words, proven=True)
@@ -91,7 +94,8 @@ class Evidence:
         A trunk that is a word itself (hop, beside hope) is evidence against: Latin rosa-m and rosa-s are two
         suffixes on one stem, and -s deletes no m. Once the rule is `proven`, a rarer word than the base is not.
         """
-        following = {base: suffixes for base in bases if (suffixes := self.suffixes_under(rule, base))}
+        fitting = bases if rule == DOUBLE else [base for base in bases if base[:-1] + rule.new in self.endings]
+        following = {base: self.suffixes_under(rule, base) for base in fitting}
         clear: Counter[str] = Counter()
         doubtful: Counter[str] = Counter()
         for base, suffixes in following.items():
@@ -108,7 +112,8 @@ class Evidence:
         if followers < self.settings.min_affix_words or followers <= self.unchanged[rule.old, suffix]:
             return False
         if rule.new:
-            return followers < self.survey.suffixes[suffix]
+            # Latin ama-t beside ama-nt is not t turning into n before another t.
+            return suffix[0] != rule.old and followers < max(self.survey.suffixes[suffix], self.after_words[suffix])
         plain = self.after_words[suffix]
         return followers < plain and (rule == DOUBLE or followers / bases < MAX_BOOST * plain / len(self.words))
 
@@ -121,7 +126,8 @@ class Evidence:
         bound = [w for w in words if len(w) >= LONG_WORD and w[:-1] not in self.words]
         explained = sum(len(alternation.suffixes_of.get(word, ())) for word in bound)
         alternating = sum(len(self.suffixes_under(deletion, word)) for word in bound)
-        return explained >= max(self.settings.rule_stems / 2, self.settings.rule_share * alternating)
+        share = self.settings.change_share if alternation.rule.new else self.settings.deletion_share
+        return explained >= max(self.settings.rule_stems / 2, share * alternating)
 
     def folds_signatures(self, alternation: Alternation) -> bool:
         """Whether enough signatures, with enough stems, turn under the rule into signatures that exist anyway."""

@@ -1,6 +1,6 @@
 """Runs the search again over the stems, for words with several suffixes (lecture notes, item 28)."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from morphdb.learn.linguistica.extend import known_parts
@@ -8,6 +8,8 @@ from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Survey
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import SUFFIX, Derivation, suffixed
+
+APOSTROPHES = "'’"
 
 
 def analyze_stems(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
@@ -24,19 +26,37 @@ def analyze_stems(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
 def split_stacked_suffixes(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
     """Read -ings as -ing and -s, since most words in -ings have one in -ing (Goldsmith 2001, footnote 25).
 
-    A single letter is too weak to be the inner suffix, so a.as.o.os stays whole, unless an apostrophe marks the cut.
+    A single letter is too weak to be the inner suffix, unless an apostrophe marks the cut: boy-s-'.
     """
     survey = Survey(grammar)
     uses = survey.suffixes
     for suffix, steps in steps_by_suffix(survey).items():
-        outers = [
-            suffix[i:]
-            for i in range(1, len(suffix))
-            if uses[suffix[:i]] >= uses[suffix] and suffix[i:] in uses and (i > 1 or suffix[i] in "'’")
-        ]
+        cuts = (i for i in range(1, len(suffix)) if uses[suffix[:i]] >= uses[suffix])
+        outers = [suffix[i:] for i in cuts if (i > 1 and suffix[i:] in uses) or suffix[i] in APOSTROPHES]
         share, outer = max(((attested_share(grammar, steps, outer), outer) for outer in outers), default=(0.0, ""))
         if outer and share >= settings.stacked_share:
             yield from restack(survey, steps, outer)
+
+
+def fuse_single_letters(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
+    """Make one suffix of two single letters that often go together, so that blanc- has a.as.o.os.
+
+    Single letters are suspect (section 3.2), and two in a row are more so.
+    """
+    survey = Survey(grammar)
+    uses = survey.suffixes
+    letters = {
+        step.form: step
+        for steps in survey.branches.values()
+        for step in steps
+        if len(step.affix) == 1 and step.affix not in APOSTROPHES and step.rule is None
+    }
+    chains = [(letters[outer.base], outer) for outer in letters.values() if outer.base in letters]
+    together = Counter(inner.affix + outer.affix for inner, outer in chains)
+    for inner, outer in chains:
+        fused = inner.affix + outer.affix
+        if together[fused] + uses[fused] >= max(settings.min_affix_words, settings.fused_share * uses[inner.affix]):
+            yield suffixed(inner.base, fused)
 
 
 def steps_by_suffix(survey: Survey) -> dict[str, list[Derivation]]:

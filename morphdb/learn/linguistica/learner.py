@@ -8,7 +8,7 @@ from morphdb.learn.linguistica.allomorphy import find_allomorphy
 from morphdb.learn.linguistica.bootstrap import cut_at_peaks, filter_signatures
 from morphdb.learn.linguistica.check import check_signatures
 from morphdb.learn.linguistica.extend import extend_known_signatures, extend_known_stems, join_known_parts
-from morphdb.learn.linguistica.layers import analyze_stems, split_stacked_suffixes
+from morphdb.learn.linguistica.layers import analyze_stems, fuse_single_letters, split_stacked_suffixes
 from morphdb.learn.linguistica.loose import cut_singletons, fit_loosely
 from morphdb.learn.linguistica.prefixes import cut_prefixes
 from morphdb.learn.linguistica.settings import Settings
@@ -33,6 +33,7 @@ LEARNER = Learner(
         Step("stems-of-stems", analyze_stems),
         Step("triage", keep_best_cuts, lambda settings: settings.triage),
         Step("stacked-suffixes", split_stacked_suffixes),
+        Step("fused-suffixes", fuse_single_letters),
         Step("predecessor-frequency", cut_prefixes, lambda settings: settings.prefixes),
         Step("singletons", cut_singletons),
     ),

@@ -28,7 +28,7 @@ class LetterModel(dict[Trigram, float]):
                     self._contexts[trigram[start:2]] += n
 
     def __missing__(self, trigram: Trigram) -> float:
-        chance = 1 / 27
+        chance = 1 / 27  # the paper's price, for a letter never seen
         for start in (2, 1, 0):
             seen, context = self._counts[trigram[start:]], self._contexts[trigram[start:2]]
             chance = (seen + SMOOTHING * chance) / (context + SMOOTHING)

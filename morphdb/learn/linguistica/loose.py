@@ -73,6 +73,7 @@ def cut_singletons(grammar: Grammar, settings: Settings) -> Iterator[Derivation]
     bare = survey.bits_to(sum(root in grammar.words for root in survey.roots) or 1)
     for word in survey.unanalyzed:
         cuts = survey.known_splits(word, settings.min_stem_length + 1)
+        # A stem that is known has had its turn, and triage may have turned it down.
         if cuts := [(stem, suffix) for stem, suffix in cuts if stem not in grammar]:
             bits, stem, suffix = min((letters.bits(t) + survey.bits_to(survey.suffixes[f]), t, f) for t, f in cuts)
             if bits + settings.singleton_margin < letters.bits(word) + bare:

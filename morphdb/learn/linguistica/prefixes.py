@@ -23,8 +23,8 @@ def cut_prefixes(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
 
 
 def prefix_candidates(survey: Survey, settings: Settings) -> set[str]:
-    """What the bootstrap of section 3 finds in the mirrored forms, but for single letters."""
-    mirrored = {form[::-1] for form in survey.forms}
+    """What the bootstrap of section 3 finds in the mirrored roots, but for single letters."""
+    mirrored = {form[::-1] for form in survey.roots}
     cuts = list(peak_cuts(sorted(mirrored), settings.min_stem_length))
     bare = [(stem, NULL) for stem, _ in cuts if stem in mirrored]
     return {prefix[::-1] for _, prefix in plausible_cuts([*cuts, *bare], settings) if len(prefix) > 1}

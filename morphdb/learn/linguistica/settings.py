@@ -25,14 +25,18 @@ class Settings:
     """A spelling rule must fold this many signatures into others (section 10)."""
     rule_stems: int = 50
     """And those signatures must have this many stems (section 10)."""
-    rule_share: float = 0.25
-    """A rule must explain this share of the suffixes that alternate with its letter."""
+    deletion_share: float = 0.4
+    """A rule that deletes a letter must explain this share of the suffixes that alternate with the letter."""
+    change_share: float = 0.25
+    """The same for a rule that changes a letter, which chance imitates less easily."""
     known_share: float = 0.5
     """A loose fit needs this share of its suffixes to be known already."""
     singleton_margin: float = 2.0
     """The bits that a cut must save if its stem is seen nowhere else."""
     stacked_share: float = 0.5
     """A suffix is two if this share of its words occur without the second (Goldsmith 2001, footnote 25)."""
+    fused_share: float = 0.2
+    """Two one-letter suffixes are one if the second follows this share of the first's words."""
     triage: bool = True
     """Weigh every cut again, against its rivals and against chance."""
     triage_margin: float = 2.0

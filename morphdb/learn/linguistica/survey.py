@@ -75,8 +75,13 @@ class Survey:
         return [root for root in self.roots if root not in self.branches]
 
     @cached_property
+    def stem_letters(self) -> set[str]:
+        """The letters that spelling rules delete or change. Such a letter ends a stem: love is not lov-e."""
+        return {step.rule.old for steps in self.branches.values() for step in steps if step.rule}
+
+    @cached_property
     def known_splits(self) -> "Splitter":
-        return Splitter(self.suffixes, self.grammar)
+        return Splitter(self.suffixes, self.grammar, self.stem_letters)
 
     def can_attach(self, stem: str, suffix: str) -> bool:
         return len(stem) not in self.barred_cuts(stem + suffix)
@@ -89,7 +94,8 @@ class Survey:
 class Splitter:
     """Reads forms as a trunk and one of these suffixes. A trunk is a stem as it is spelled: walk, lov, cri, stopp."""
 
-    def __init__(self, suffixes: Iterable[str], grammar: Grammar) -> None:
+    def __init__(self, suffixes: Iterable[str], grammar: Grammar, only_after_words: Collection[str] = ()) -> None:
+        self._words, self._only_after_words = grammar.words, only_after_words
         usable = [suffix for suffix in suffixes if not grammar.is_dropped(Transform(suffix))]
         self._is_suffix = {suffix[i:]: False for suffix in usable for i in range(1, len(suffix))}
         self._is_suffix.update(dict.fromkeys(usable, True))
@@ -102,7 +108,7 @@ class Splitter:
             ending = form[i:]
             if ending not in is_suffix:  # no suffix ends this way, so no longer ending is one
                 break
-            if is_suffix[ending]:
+            if is_suffix[ending] and (ending not in self._only_after_words or form[:i] in self._words):
                 cuts.append((form[:i], ending))
         if cuts and (barred := self._barred_cuts(form)):
             return [cut for cut in cuts if len(cut[0]) not in barred]

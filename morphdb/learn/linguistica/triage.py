@@ -20,25 +20,32 @@ Reading = tuple[str, str, Rule | None]  # a base, a suffix, and the rule between
 CAUTION = 20  # forms added to those that end in a suffix, so that a rare suffix predicts little
 UNSEEN_STEM = 1 / 8  # the odds of a base that is not a word, against one that is
 UNSEEN_RULE = 0.1  # the uses granted to a rule after a letter that it has not met
+OUTNUMBERS = 8  # a form this much more frequent than its base begins to look like a root: "this" is not thi-s
 
 
 def keep_best_cuts(grammar: Grammar, settings: Settings) -> Iterator[Derivation | Root]:
-    """Give each form its likeliest cut, or none if its letters are likelier to make a root."""
+    """Take back each cut that is likelier to be chance. Then give each form that has no cut its likeliest, if any.
+
+    A signature with three suffixes and many stems, like NULL.ed.ing, is no accident, and is left as it is.
+    """
     survey = Survey(grammar)
+    sizes = Counter(survey.signature_of.values())
+    secure = {signature for signature, stems in sizes.items() if len(signature) > 2 and stems >= settings.many_stems}
+    settled = {step.form for stem, s in survey.signature_of.items() if s in secure for step in survey.branches[stem]}
     odds = Odds(survey, settings)
-    letters, roots = LetterModel(survey.roots), log2(len(survey.roots) or 1)
     for form in survey.forms:
-        chance, best = max(((odds.of(*r), r) for r in odds.readings.get(form, ())), key=first, default=(0.0, None))
+        if form in settled:
+            continue
         step = grammar.derivation(form)
-        if best and chance and letters.bits(form) - roots + log2(chance) > -settings.triage_margin:
-            if step is None or (step.base, step.affix, step.rule) != best:
-                yield Derivation(form, best[0], best[1], SUFFIX, best[2])
+        if step and odds.beats_chance(form, odds.of(form, step.base, step.affix, step.rule)):
+            continue
+        readings = odds.readings.get(form, ())
+        chances = [odds.of(form, *reading) for reading in readings]
+        if chances and odds.beats_chance(form, chance := max(chances)):
+            base, suffix, rule = readings[chances.index(chance)]
+            yield Derivation(form, base, suffix, SUFFIX, rule)
         elif step:
             yield Root(form)
-
-
-def first(pair: tuple[float, Reading]) -> float:
-    return pair[0]
 
 
 class Odds:
@@ -46,50 +53,61 @@ class Odds:
 
     def __init__(self, survey: Survey, settings: Settings) -> None:
         self.words = survey.grammar.words
-        self.spellings = Counter((s.affix, s.base[-1], s.rule) for steps in survey.branches.values() for s in steps)
+        self.letters = LetterModel(survey.roots)
+        self.least_bits = log2(len(survey.roots) or 1) - settings.triage_margin
+        self._count_rules(survey)
+        self._read_forms(survey, settings)
+        endings = Counter([suffix for readings in self.readings.values() for _, suffix, rule in readings if not rule])
+        endings[NULL] = len(self.words)
+        self.given: dict[str, dict[str, float]] = {}  # the chance of a suffix, given a form with another
+        for suffix, others in partners(survey).items():
+            if endings[suffix]:
+                trust = min(1.0, survey.suffixes[suffix] / endings[suffix]) ** settings.reliability_weight
+                # Less one, because a stem is no evidence for itself.
+                self.given[suffix] = {s: trust * (n - 1) / (endings[s] + CAUTION) for s, n in others.items() if n > 1}
+
+    def _count_rules(self, survey: Survey) -> None:
+        self.spellings = Counter([(s.affix, s.base[-1], s.rule) for steps in survey.branches.values() for s in steps])
         self.joints: Counter[tuple[str, str]] = Counter()
-        self.rules: dict[str, set[Rule]] = {}  # by suffix
+        rules: dict[str, set[Rule]] = defaultdict(set)
         for (suffix, letter, rule), uses in self.spellings.items():
             self.joints[suffix, letter] += uses
             if rule and is_general(Transform(suffix, SUFFIX, rule), survey.grammar):
-                self.rules.setdefault(suffix, set()).add(rule)
+                rules[suffix].add(rule)
+        self.rules = {suffix: sorted(found) for suffix, found in rules.items()}
+
+    def _read_forms(self, survey: Survey, settings: Settings) -> None:
+        words, shortest = self.words, settings.min_stem_length
+        common = [suffix for suffix, uses in survey.suffixes.items() if uses >= settings.min_affix_words]
+        split = Splitter(common, survey.grammar, survey.stem_letters)
         self.readings: dict[str, list[Reading]] = {}
         self.suffixes_of: dict[str, list[str]] = defaultdict(list)  # by base, in any reading
-        endings = self._read_forms(survey, settings)
-        self.given = {
-            suffix: {other: reliability * (n - 1) / (endings[other] + CAUTION) for other, n in others.items() if n > 1}
-            for suffix, others in partners(survey).items()
-            if endings[suffix]
-            for reliability in [min(1.0, survey.suffixes[suffix] / endings[suffix]) ** settings.reliability_weight]
-        }
-
-    def _read_forms(self, survey: Survey, settings: Settings) -> Counter[str]:
-        """Find the readings, and count the forms that end in each suffix."""
-        grammar, words, shortest = survey.grammar, self.words, settings.min_stem_length
-        split = Splitter((s for s, uses in survey.suffixes.items() if uses >= settings.min_affix_words), grammar)
-        rules = {suffix: sorted(rules) for suffix, rules in self.rules.items()}
-        endings = []
         for form in survey.forms:
-            step = grammar.derivation(form)
             readings: list[Reading] = []
-            for trunk, suffix in split(form, min(shortest, len(step.base)) if step else shortest):
-                endings.append(suffix)
+            for trunk, suffix in split(form, shortest):
                 readings.append((trunk, suffix, None))
-                for rule in rules.get(suffix, ()):
-                    if (base := rule.undo_at_end(trunk)) in words and base != form and len(base) >= shortest:
+                self.suffixes_of[trunk].append(suffix)
+                for rule in self.rules.get(suffix, ()):
+                    base = rule.undo_at_end(trunk)
+                    if base and base in words and base != form and len(base) >= shortest:
                         readings.append((base, suffix, rule))
-            for stem, suffix, _ in readings:
-                self.suffixes_of[stem].append(suffix)
-            self.readings[form] = readings
-        return Counter(endings) + Counter({NULL: len(words)})
+                        self.suffixes_of[base].append(suffix)
+            if readings:
+                self.readings[form] = readings
 
-    def of(self, base: str, suffix: str, rule: Rule | None) -> float:
+    def beats_chance(self, form: str, chance: float) -> bool:
+        """Whether a cut with this chance is likelier than that one of the roots is spelled so."""
+        return chance > 0 and log2(chance) + self.letters.bits(form) > self.least_bits
+
+    def of(self, form: str, base: str, suffix: str, rule: Rule | None) -> float:
         """The chance that a base takes this suffix, given the most telling of its other forms."""
-        given, others = self.given.get(suffix), self.suffixes_of[base]
+        given, others, count = self.given.get(suffix), self.suffixes_of.get(base, ()), self.words.get(base)
         if given is None:
             return 0.0
-        if base in self.words:
+        if count is not None:
             chance = max([given.get(other, 0.0) for other in (NULL, *others)])
+            if count:
+                chance *= min(1.0, OUTNUMBERS * count / (self.words.get(form) or 1))
         elif len(others) > 1:  # an unseen stem ends where its forms part: -ted says nothing for -ting
             chance = UNSEEN_STEM * max([given.get(other, 0.0) if other[0] != suffix[0] else 0.0 for other in others])
         else:
