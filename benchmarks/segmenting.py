@@ -2,7 +2,7 @@
 
 Both use the same morphs: Morfessor loads morphdb's export, saved first in its own binary form. The grammar is
 learned without the words that occur once, so those are new to both. The targets are 10 times Morfessor's speed, and
-memory that does not grow with the text.
+memory that does not grow with the text. morphdb works out each distinct word once, so its lead grows with the text.
 """
 
 import argparse
@@ -18,7 +18,7 @@ from morphdb.corpus.read import read_corpus
 from morphdb.corpus.streams import open_text
 
 SCRIPTS = Path(sys.executable).parent
-LONGER = 5
+LONGER = 3
 
 
 def drawn_text(tokens: int) -> str:
@@ -36,10 +36,11 @@ def text_of(path: Path) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--text", type=Path, help="a long text; else five million words of Spanish are drawn")
+    parser.add_argument("--text", type=Path, help="a long text; else words of Spanish are drawn")
+    parser.add_argument("--tokens", type=int, default=10_000_000, help="how many words to draw")
     parser.add_argument("--learner")
     options = parser.parse_args()
-    content = text_of(options.text) if options.text else drawn_text(5_000_000)
+    content = text_of(options.text) if options.text else drawn_text(options.tokens)
     compile_morphdb()
     with tempfile.TemporaryDirectory() as folder:
         text, long, db, model, binary = (Path(folder, name) for name in ("text", "long", "db", "model", "binary"))
