@@ -1,4 +1,4 @@
-"""What both learners owe to the rest of morphdb: sound grammars, hand edits, spelling, and the same result each time."""
+"""What both learners owe to the rest of morphdb: sound grammars, hand edits, spelling, and repeatable results."""
 
 import os
 import subprocess
