@@ -42,10 +42,12 @@ def restore_letter(evidence: Evidence, rule: Rule) -> Iterator[Derivation | Root
     moves: list[Derivation] = []
     for word in evidence.words_ending_in[letter]:
         stump = word[:-1]
-        if stump in grammar.words or not grammar.is_stem(stump):
+        if not grammar.is_stem(stump) or (stump in grammar.words and survey.can_attach(stump, rule.new)):
             continue
         if grammar.derivation(word) == suffixed(stump, letter):
             yield Root(word)
+        if stump in grammar.words:
+            continue
         for step in grammar.children(stump):
             if step.kind != SUFFIX or step.rule:
                 continue

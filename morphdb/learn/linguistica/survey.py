@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from math import log2
 
@@ -75,9 +75,10 @@ class Survey:
         return [root for root in self.roots if root not in self.branches]
 
     @cached_property
-    def stem_letters(self) -> set[str]:
-        """The letters that spelling rules delete or change. Such a letter ends a stem: love is not lov-e."""
-        return {step.rule.old for steps in self.branches.values() for step in steps if step.rule}
+    def stem_letters(self) -> dict[str, str]:
+        """The letters that spelling rules delete or change, with what they become. These end stems: love, not lov-e."""
+        rules = {step.rule for steps in self.branches.values() for step in steps if step.rule}
+        return {rule.old: rule.new for rule in sorted(rules)}
 
     @cached_property
     def known_splits(self) -> "Splitter":
@@ -94,8 +95,10 @@ class Survey:
 class Splitter:
     """Reads forms as a trunk and one of these suffixes. A trunk is a stem as it is spelled: walk, lov, cri, stopp."""
 
-    def __init__(self, suffixes: Iterable[str], grammar: Grammar, only_after_words: Collection[str] = ()) -> None:
-        self._words, self._only_after_words = grammar.words, only_after_words
+    def __init__(
+        self, suffixes: Iterable[str], grammar: Grammar, stem_letters: Mapping[str, str] | None = None
+    ) -> None:
+        self._words, self._stem_letters = grammar.words, stem_letters or {}
         usable = [suffix for suffix in suffixes if not grammar.is_dropped(Transform(suffix))]
         self._is_suffix = {suffix[i:]: False for suffix in usable for i in range(1, len(suffix))}
         self._is_suffix.update(dict.fromkeys(usable, True))
@@ -108,11 +111,15 @@ class Splitter:
             ending = form[i:]
             if ending not in is_suffix:  # no suffix ends this way, so no longer ending is one
                 break
-            if is_suffix[ending] and (ending not in self._only_after_words or form[:i] in self._words):
+            if is_suffix[ending] and (ending not in self._stem_letters or self._can_precede(form[:i], ending)):
                 cuts.append((form[:i], ending))
         if cuts and (barred := self._barred_cuts(form)):
             return [cut for cut in cuts if len(cut[0]) not in barred]
         return cuts
+
+    def _can_precede(self, trunk: str, letter: str) -> bool:
+        """A stem letter is a suffix only after a word (rain-y), and only if the cut is allowed once it has changed."""
+        return trunk in self._words and len(trunk) not in self._barred_cuts(trunk + self._stem_letters[letter])
 
 
 def robustness(signature: Affixes, stems: Collection[str]) -> int:
