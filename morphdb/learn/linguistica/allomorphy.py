@@ -21,6 +21,8 @@ def find_allomorphy(grammar: Grammar, settings: Settings) -> None:
         grammar.apply(apply_rule(grammar, alternation))
         if alternation.rule.old:
             grammar.apply(restore_letter(evidence, alternation.rule))
+        if alternation.rule.new:
+            grammar.apply(spare_digraphs(evidence.survey, alternation))
 
 
 def apply_rule(grammar: Grammar, alternation: Alternation) -> Iterator[Derivation]:
@@ -42,12 +44,10 @@ def restore_letter(evidence: Evidence, rule: Rule) -> Iterator[Derivation | Root
     moves: list[Derivation] = []
     for word in evidence.words_ending_in[letter]:
         stump = word[:-1]
-        if not grammar.is_stem(stump) or (stump in grammar.words and survey.can_attach(stump, rule.new)):
+        if stump in grammar.words or not grammar.is_stem(stump):
             continue
         if grammar.derivation(word) == suffixed(stump, letter):
             yield Root(word)
-        if stump in grammar.words:
-            continue
         for step in grammar.children(stump):
             if step.kind != SUFFIX or step.rule:
                 continue
@@ -60,3 +60,11 @@ def restore_letter(evidence: Evidence, rule: Rule) -> Iterator[Derivation | Root
     for move in moves:
         if words_with[move.affix] >= max(evidence.settings.min_affix_words, evidence.unchanged[letter, move.affix]):
             yield move
+
+
+def spare_digraphs(survey: Survey, alternation: Alternation) -> Iterator[Root]:
+    """A cut before a base's last letter must still be allowed once the letter has changed."""
+    for base in alternation.suffixes_of:
+        step = survey.grammar.derivation(base)
+        if step and step.affix == base[-1] and not survey.can_attach(base[:-1], alternation.rule.new):
+            yield Root(base)

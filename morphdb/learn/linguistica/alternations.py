@@ -21,10 +21,9 @@ MAX_BOOST = 10  # how much more often a suffix may follow a deletion than it fol
 
 @dataclass(frozen=True)
 class Alternation:
-    """A rule, the suffixes that clearly trigger it, and the words that take them under it."""
+    """A rule, and the words that take its triggering suffixes under it."""
 
     rule: Rule
-    suffixes: frozenset[str]
     suffixes_of: dict[str, list[str]]  # by base: love takes ed and ing
 
     @property
@@ -96,16 +95,16 @@ class Evidence:
         """
         fitting = bases if rule == DOUBLE else [base for base in bases if base[:-1] + rule.new in self.endings]
         following = {base: self.suffixes_under(rule, base) for base in fitting}
-        clear: Counter[str] = Counter()
-        doubtful: Counter[str] = Counter()
+        witnesses: dict[bool, list[str]] = {True: [], False: []}
         for base, suffixes in following.items():
             if len(base) > self.settings.min_stem_length:
                 count = self.words.get(rule.at_end(base) or base)
-                (clear if count is None or (proven and count < self.words[base]) else doubtful).update(suffixes)
+                witnesses[count is None or (proven and count < self.words[base])] += suffixes
+        clear, doubtful = Counter(witnesses[True]), Counter(witnesses[False])
         likely = (suffix for suffix, n in clear.items() if n > 2 * doubtful[suffix])
         triggers = frozenset(suffix for suffix in likely if self.triggers(rule, suffix, clear[suffix], len(bases)))
-        kept = {base: sorted(triggers.intersection(suffixes)) for base, suffixes in following.items()}
-        return Alternation(rule, triggers, {base: suffixes for base, suffixes in kept.items() if suffixes})
+        kept = {base: sorted(triggers.intersection(s)) for base, s in following.items() if not triggers.isdisjoint(s)}
+        return Alternation(rule, kept)
 
     def triggers(self, rule: Rule, suffix: str, followers: int, bases: int) -> bool:
         """Class 1: a suffix that follows the rule more often than it breaks it, and mostly needs no rule."""
