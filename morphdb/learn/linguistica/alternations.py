@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from morphdb.learn.linguistica.letters import vowels
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Splitter, Survey
 from morphdb.model.rules import DOUBLE, Rule
@@ -76,7 +77,11 @@ class Evidence:
                 yield self.alternation(best.rule, words, proven=True)
 
     def doubling(self) -> Iterator[Alternation]:
-        bases = [word for words in self.words_ending_in.values() for word in words if word + word[-1] in self.endings]
+        """Of consonants only: in Finnish talo-on the second vowel belongs to the suffix."""
+        consonants = sorted(self.words_ending_in.keys() - vowels(self.words))
+        bases = [
+            word for letter in consonants for word in self.words_ending_in[letter] if word + letter in self.endings
+        ]
         if self.folds_signatures(alternation := self.alternation(DOUBLE, bases)):
             yield alternation
 

@@ -38,16 +38,22 @@ def extend_known_signatures(grammar: Grammar, settings: Settings) -> Iterator[De
     for word in survey.unanalyzed:
         for stem, suffix in survey.known_splits(word, min(SHORTEST_STEM, settings.min_stem_length)):
             endings[stem].append(suffix)
-    matches = []
+    matches: dict[tuple[int, Affixes], list[str]] = defaultdict(list)
     for stem, suffixes in endings.items():
         if stem in survey.grammar.words:
             suffixes.insert(0, NULL)
         if len(suffixes) > 1:
-            matches += [(rank, stem, signature) for rank, signature in known.within(tuple(suffixes))]
+            for match in known.within(tuple(suffixes)):
+                matches[match].append(stem)
     stem_of: dict[str, str] = {}
-    for _, stem, signature in sorted(matches):
-        if all(stem_of.get(stem + suffix, stem) == stem for suffix in signature if suffix):
-            stem_of.update((stem + suffix, stem) for suffix in signature)
+    for (_, signature), stems in sorted(matches.items()):
+        for stem in sorted(stems):
+            for suffix in signature:
+                if suffix and stem_of.get(stem + suffix, stem) != stem:
+                    break  # a more robust signature has the word
+            else:
+                for suffix in signature:
+                    stem_of[stem + suffix] = stem
     return (suffixed(stem, form[len(stem) :]) for form, stem in stem_of.items() if form != stem)
 
 
@@ -56,14 +62,25 @@ class SignatureIndex:
 
     def __init__(self, ranked: Iterable[Affixes]) -> None:
         self._ranks = {signature: rank for rank, signature in enumerate(ranked)}
-        self._beginnings = {signature[:i] for signature in self._ranks for i in range(1, len(signature) + 1)}
+        self._next: dict[Affixes, set[str]] = defaultdict(set)
+        self._answers: dict[Affixes, list[tuple[int, Affixes]]] = {}
+        for signature in self._ranks:
+            for i, suffix in enumerate(signature):
+                self._next[signature[:i]].add(suffix)
 
     def within(self, suffixes: Affixes) -> list[tuple[int, Affixes]]:
-        """The signatures, with their ranks, all of whose suffixes are among these sorted ones."""
-        paths: list[Affixes] = [()]
-        for suffix in suffixes:
-            paths += [longer for path in paths if (longer := (*path, suffix)) in self._beginnings]
-        return [(self._ranks[path], path) for path in paths if path in self._ranks]
+        """The signatures, with their ranks, all of whose suffixes are among these."""
+        if suffixes not in self._answers:
+            present, found = set(suffixes), []
+            waiting: list[Affixes] = [()]
+            while waiting:
+                path = waiting.pop()
+                if path in self._ranks:
+                    found.append((self._ranks[path], path))
+                if path in self._next:
+                    waiting += [(*path, suffix) for suffix in present & self._next[path]]
+            self._answers[suffixes] = sorted(found)
+        return self._answers[suffixes]
 
 
 def extend_known_stems(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:

@@ -1,7 +1,8 @@
-"""Prices a form's letters by their context, the finer measure of Goldsmith 2001, footnote 18."""
+"""What words show of their letters: each one's price in context (Goldsmith 2001, footnote 18), and the vowels."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from math import log2
 
 EDGE = "\n"  # pads a form on both sides; no word holds it
@@ -37,3 +38,20 @@ class LetterModel(dict[Trigram, float]):
 
     def bits(self, form: str) -> float:
         return sum(map(self.__getitem__, trigrams(form)))
+
+
+def vowels(forms: Iterable[str]) -> set[str]:
+    """The letters that behave like vowels, by Sukhotin's method: they stand mostly beside consonants."""
+    neighbours: dict[str, Counter[str]] = defaultdict(Counter)
+    for (left, right), n in Counter(pairwise(EDGE.join(forms))).items():
+        if left != right and EDGE not in (left, right):
+            neighbours[left][right] += n
+            neighbours[right][left] += n
+    excess = {letter: neighbours[letter].total() for letter in sorted(neighbours)}  # of consonants over vowels
+    found = set()
+    while excess and excess[vowel := max(excess, key=excess.__getitem__)] > 0:
+        found.add(vowel)
+        del excess[vowel]
+        for letter in neighbours[vowel].keys() & excess.keys():
+            excess[letter] -= 2 * neighbours[vowel][letter]
+    return found

@@ -7,6 +7,7 @@ suffix by how often it goes with the stem's other suffixes.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import repeat
 from math import log2
 
 from morphdb.learn.linguistica.letters import LetterModel
@@ -20,6 +21,7 @@ Reading = tuple[str, str, Rule | None]  # a base, a suffix, and the rule between
 CAUTION = 20  # forms added to those that end in a suffix, so that a rare suffix predicts little
 UNSEEN_STEM = 1 / 8  # the odds of a base that is not a word, against one that is
 UNSEEN_RULE = 0.1  # the uses granted to a rule after a letter that it has not met
+NO_CHANCE = repeat(0.0)  # of a suffix that never goes with another
 OUTNUMBERS = 8  # a form this much more frequent than its base begins to look like a root: "this" is not thi-s
 
 
@@ -105,14 +107,14 @@ class Odds:
         if given is None:
             return 0.0
         if count is not None:
-            chance = max([given.get(other, 0.0) for other in (NULL, *others)])
+            chance = max(map(given.get, (NULL, *others), NO_CHANCE))
             if count:
                 chance *= min(1.0, OUTNUMBERS * count / (self.words.get(form) or 1))
         elif len(others) > 1:  # an unseen stem ends where its forms part: -ted says nothing for -ting
             chance = UNSEEN_STEM * max([given.get(other, 0.0) if other[0] != suffix[0] else 0.0 for other in others])
         else:
             return 0.0
-        if suffix in self.rules:
+        if chance and suffix in self.rules:
             uses = self.spellings[suffix, base[-1], rule] + (UNSEEN_RULE if rule else 1)
             chance *= uses / (self.joints[suffix, base[-1]] + 1)
         return chance

@@ -4,7 +4,7 @@ import pytest
 
 from morphdb.errors import MorphdbError
 from morphdb.learn.linguistica.bootstrap import is_plausible, peak_cuts, successor_frequencies
-from morphdb.learn.linguistica.letters import LetterModel
+from morphdb.learn.linguistica.letters import LetterModel, vowels
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import entropy, robustness
 from morphdb.learn.plan import plan
@@ -178,6 +178,15 @@ def test_a_consonant_doubles():
     )
     assert str(found.derivation("stopped")) == "stopped = stop + double ed"
     assert cut(found, "stopped") == "stopp-ed"
+
+
+def test_a_vowel_does_not_double():
+    signatures = ["NULL.oed.oing", "NULL.oed", "NULL.oing", "NULL.oer.oing", "NULL.oed.oer"]
+    assert not any(step.rule for step in with_rule(signatures, made_up(60, "o")).derivations.values())
+
+
+def test_vowels_are_found_from_the_words():
+    assert vowels(["banana", "tomato", "potato", "salami"]) == set("aoi")
 
 
 def test_a_stem_is_analyzed_in_its_turn():
