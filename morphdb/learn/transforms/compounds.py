@@ -42,8 +42,13 @@ def split_compounds(grammar: Grammar, settings: Settings) -> Iterator[Derivation
     for word in sorted(word for word, s in words.sets.items() if s != WordSet.DERIVED):
         cuts = range(shortest, len(word) - shortest + 1)
         between_words = [cut for cut in cuts if word[:cut] in words.counts and word[cut:] in words.counts]
-        if sound := [cut for cut in between_words if cut not in words.barred.get(word, ())]:
+        if sound := [cut for cut in between_words if _may_split(word, cut, words)]:
             drops = model.drops(word)
             cut = max(cuts if settings.best_cut_only else sound, key=drops.__getitem__)
             if cut in sound and drops[cut] > 0:
                 yield compounded(word[:cut], word[cut:])
+
+
+def _may_split(word: str, cut: int, words: Words) -> bool:
+    halves = word[:cut], word[cut:]
+    return cut not in words.barred.get(word, ()) and all(words.can_build(word, half) for half in halves)

@@ -125,8 +125,7 @@ class Loop:
 
     def _may_join(self, pair: Pair) -> bool:
         """A word has one base, and a rare word is not the base of a very frequent one."""
-        ratio, counts = self._settings.max_frequency_ratio, self._words.counts
-        if 0 < ratio * counts[pair.base] < counts[pair.derived]:
+        if not self._words.can_build(pair.derived, pair.base):
             return False
         return self._words.sets[pair.derived] != WordSet.DERIVED if self._settings.chains else self._is_original(pair)
 

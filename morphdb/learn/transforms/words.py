@@ -48,3 +48,8 @@ class Words:
         self.sets.update((word, set_of(grammar, word)) for word in analyzed)
         self.orthography = grammar.orthography
         self.barred = {word: cuts for word in self.counts if (cuts := self.orthography.barred_cuts(word))}
+        self._max_frequency_ratio = settings.max_frequency_ratio
+
+    def can_build(self, word: str, base: str) -> bool:
+        """Whether `base` is a word, and not a rare one under a very frequent one, as dur is under during."""
+        return base in self.counts and not 0 < self._max_frequency_ratio * self.counts[base] < self.counts[word]

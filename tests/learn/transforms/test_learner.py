@@ -149,7 +149,8 @@ def test_short_words_alone_do_not_make_a_prefix():
 
 
 def test_a_rare_word_is_not_the_base_of_a_very_frequent_one():
-    assert labels(learned(dict.fromkeys(VERBS, 5) | {"dur": 2, "during": 900}), "during") == "DURING"
+    grammar = learned(dict.fromkeys(VERBS, 5) | {"dur": 2, "during": 900, "paintjump": 900})
+    assert [labels(grammar, word) for word in ("during", "paintjump")] == ["DURING", "PAINTJUMP"]
 
 
 def test_a_hyphenated_word_is_analyzed_through_its_parts():
