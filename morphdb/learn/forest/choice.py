@@ -21,7 +21,8 @@ def choose(graph: Graph, model: Model) -> dict[str, Derivation]:
     merit = given * np.where(affixes.side[edges.affix] == RIGHT, settings.suffix_preference, 1)
     order = np.lexsort((-merit, edges.child))
     best = order[np.diff(edges.child[order], prepend=NONE) != 0]
-    chosen = edges[best[derived[edges.child[best]] > settings.min_confidence]]
+    p = edges.parent[best]
+    chosen = edges[best[derived[edges.child[best]] > np.where(~nodes.seen[p] & (nodes.exists[p] > .9), settings.low, settings.min_confidence)]]
 
     forms = model.text.strings(nodes.spans)
     kinds = [KINDS[side] for side in affixes.side]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from morphdb.learn.forest.affixes import Affixes
-from morphdb.learn.forest.arrays import Array
+from morphdb.learn.forest.arrays import Array, Index
 from morphdb.learn.forest.classes import UNSEEN, Classes, frequency_bands
 from morphdb.learn.forest.graph import Graph
 from morphdb.learn.forest.growth import Grower, word_nodes
@@ -37,13 +37,21 @@ class Model:
         alive = (self._uses > self.affixes.length + 1) & (self.weights.reliability > 0.01)
         grower = Grower(self.text, self.affixes, alive, self.settings)
         known = graph.nodes[graph.nodes.seen | (graph.nodes.exists > LIKELY_STEM)]
-        return self._refine(grower.grow(known, self.settings.depth, self.weights.rules), self.settings.more_rounds)
+        grown = grower.grow(known, self.settings.depth, self.weights.rules)
+        if self.settings.x:
+            again = Index(self._edge_keys(graph)).find(self._edge_keys(grown))
+            grown.edges.need = np.append(graph.edges.need, 0)[again]
+        return self._refine(grown, self.settings.more_rounds)
+
+    def _edge_keys(self, graph: Graph) -> Array:
+        prints, edges = self.text.fingerprints(graph.nodes.spans), graph.edges
+        return prints[edges.child] * np.uint64(3) + prints[edges.parent] + self.affixes.fingerprints[edges.affix]
 
     def _refine(self, graph: Graph, rounds: int) -> Graph:
         for age in range(rounds):
             band = self._bands[graph.nodes.word]
             weight, root_rate = self.weights.of_edges(graph), self._root_rates(graph)
-            tallies = Propagation(graph, self.classes, band, weight, root_rate).run(first=age == 0)
+            tallies = Propagation(graph, self.classes, band, weight, root_rate).run(first=age == 0, damp=self.settings.damp)
             self._uses = tallies.taken.sum(1)
             self.classes = Classes.estimated(tallies, self.affixes, band, early=self._round < 2)
             self.weights.update(graph, self.classes, tallies, self._round)

@@ -27,7 +27,7 @@ class Grower:
 
     def grow(self, known: Nodes, depth: int, rules: SpellingRules) -> Graph:
         """`depth` is how many affixes in a row may be taken off a known form to find an unseen stem."""
-        nodes, was_known = _with_unseen(known, self._unseen_stems(known.spans, depth))
+        nodes, was_known = _with_unseen(known, self._unseen_stems(known.spans, depth, self._heads(known)), self._nh)
         index = Index(self._text.fingerprints(nodes.spans))
         blocks, words, affixes = [self._compounds(nodes, was_known, index)], [], []
         for side in SIDES:
@@ -51,9 +51,20 @@ class Grower:
         found = self._indexes[side].find(self._text.fingerprints(affix_of(cuts, side)))
         return Matches(cuts[found != NONE], self._alive[side][found[found != NONE]])
 
-    def _unseen_stems(self, known: Spans, depth: int) -> Spans:
+    def _heads(self, known: Nodes) -> Spans:
+        text, least = self._text, 4
+        roots = known.spans[(known.is_root > 0.2 * known.exists) & (self._settings.lefts > 0) & (known.as_left.sum() > 0)]
+        cuts = text.cuts(roots, roots.start + least, roots.end - least)
+        lefts = Index(text.fingerprints(known.spans[known.as_left > self._settings.lefts]))
+        heads = cuts[lefts.find(text.fingerprints(cuts.left)) != NONE].right
+        heads = heads[Index(text.fingerprints(known.spans)).find(text.fingerprints(heads)) == NONE]
+        return heads[np.unique(text.fingerprints(heads), return_index=True)[1]]
+
+    def _unseen_stems(self, known: Spans, depth: int, heads) -> Spans:
+        known = Spans.joined([known, heads])
+        self._nh = len(heads)
         met = self._text.fingerprints(known)
-        stems = []
+        stems = [heads]
         for side in SIDES:
             forms = known
             for _ in range(depth):
@@ -69,7 +80,7 @@ class Grower:
 
     def _compounds(self, nodes: Nodes, was_known: Array, index: Index) -> Array:
         """Known forms that are two known forms end to end."""
-        wholes = np.flatnonzero(was_known)
+        wholes = np.flatnonzero(was_known | (self._settings.lefts > 0 and nodes.as_left.any()))
         spans, shortest = nodes.spans[wholes], self._settings.min_half
         cuts = self._text.cuts(spans, spans.start + shortest, spans.end - shortest)
         is_half = np.append(was_known, False)  # NONE is no half
@@ -86,9 +97,9 @@ def word_nodes(text: Text) -> Nodes:
     return Nodes(text.words, np.arange(size, dtype=np.int32), np.ones(size), np.full(size, 0.5), np.zeros(size))
 
 
-def _with_unseen(known: Nodes, unseen: Spans) -> tuple[Nodes, Array]:
+def _with_unseen(known: Nodes, unseen: Spans, nh) -> tuple[Nodes, Array]:
     spans = Spans.joined([known.spans, unseen])
     beliefs = (np.pad(column, (0, len(unseen))) for column in (known.exists, known.is_root, known.as_left))
     nodes = Nodes(spans, np.pad(known.word, (0, len(unseen)), constant_values=NONE), *beliefs)
     order = np.argsort(spans.length.astype(np.int16), kind="stable")
-    return nodes[order], order < len(known)
+    return nodes[order], order < len(known) + nh

@@ -57,26 +57,25 @@ class Propagation:
         self._blocks = _blocks(graph)
         self._fit = np.zeros(len(weight))  # how well the child's likelihood suits the class that the affix makes
 
-    def run(self, first: bool) -> Tallies:
+    def run(self, first: bool, damp) -> Tallies:
         """Update the graph's messages and beliefs. On a new graph, `first`, there are no offers yet."""
         for block in self._blocks if first else ():
             self._offer(block, self._evidence(block), damped=False)
-        evidence = [self._need(block) for block in reversed(self._blocks)]
+        evidence = [self._need(block, damped=damp > 1 and not first) for block in reversed(self._blocks)]
         tallies = Tallies.empty(len(self._odds), len(self._nodes), len(self._ones))
-        shares = np.empty((len(self._edges), len(self._ones)), F)
         for block in self._blocks:
             seen = evidence.pop()
-            prior, takers = self._offer(block, seen, damped=not first)
-            self._believe(block, seen, prior, tallies)
-            np.divide(takers, np.maximum(takers @ self._ones, F(1e-37))[:, None], out=shares[block.out])
-        tallies.taken += row_sums(self._edges.affix, shares, len(self._odds), self._edges.posterior)
+            prior, takers = self._offer(block, seen, damped=damp % 2 and not first)
+            total = self._believe(block, seen, prior, tallies)
+            strength = self._strength(block) / total[block.parent]
+            tallies.taken += row_sums(self._edges.affix[block.out], takers, len(self._odds), np.minimum(strength, 1e37))
         return tallies
 
     def _evidence(self, block: Block) -> Evidence:
         """L(class) = P(band | class) * product over affixes of 1 / (1 + odds) * product over edges of the factors."""
         band = self._band[block.nodes]
         factors = self._odds.take(self._edges.affix[block.out], 0)
-        factors *= np.minimum(self._weight[block.out] * self._edges.need[block.out], 1e30).astype(F)[:, None]
+        factors *= self._strength(block).astype(F)[:, None]
         by_parent = _matrix(np.ones(len(factors), F), np.arange(len(factors), dtype=np.int32), block.out_offsets)
         gain = by_parent @ np.log1p(factors)
         factors += 1
@@ -90,7 +89,10 @@ class Propagation:
         absent[unseen] = np.exp(np.minimum(-top[unseen].astype(float), 600))
         return Evidence(factors, any_children, likelihood, absent)
 
-    def _need(self, block: Block) -> Evidence:
+    def _strength(self, block: Block) -> Array:
+        return np.minimum(self._weight[block.out] * self._edges.need[block.out], 1e30)
+
+    def _need(self, block: Block, damped: bool) -> Evidence:
         """need = the child's likelihood through this edge, over its likelihood by every other way."""
         seen = self._evidence(block)
         made, likelihood = self._made.take(block.in_affix, 0), seen.likelihood.take(block.child, 0)
@@ -98,7 +100,8 @@ class Propagation:
         through = fit * self._edges.offer[block.into]
         by_other_edges = np.maximum(sums(block.child, through, block.size)[block.child] - through, 0)
         by_no_edge = self._root_rate[block.nodes] * (seen.likelihood @ self._of_root) + seen.absent
-        self._edges.need[block.into] = fit / (by_other_edges + by_no_edge[block.child] + TINY)
+        need = fit / (by_other_edges + by_no_edge[block.child] + TINY)
+        self._edges.need[block.into] = np.sqrt(need) * np.sqrt(self._edges.need[block.into]) if damped else need
         return seen
 
     def _offer(self, block: Block, seen: Evidence, damped: bool) -> tuple["Prior", Array]:
@@ -120,7 +123,7 @@ class Propagation:
         classes = by_affix @ self._made + root_share.astype(F)[:, None] * self._of_root
         return Prior(rate, edge_share, root_share, by_affix, classes)
 
-    def _believe(self, block: Block, seen: Evidence, prior: "Prior", tallies: Tallies) -> None:
+    def _believe(self, block: Block, seen: Evidence, prior: "Prior", tallies: Tallies) -> Array:
         present = ((prior.classes * seen.likelihood) @ self._ones).astype(float)
         total = present + seen.absent / prior.rate + TINY
         self._nodes.exists[block.nodes] = present / total
@@ -130,6 +133,7 @@ class Propagation:
         np.multiply(prior.classes, scaled, out=tallies.members[block.nodes])
         tallies.made += self._made * (prior.by_affix.T @ scaled)
         tallies.of_root += self._of_root * (prior.root_share.astype(F) @ scaled)
+        return total
 
 
 class Prior(NamedTuple):

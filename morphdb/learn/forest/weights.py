@@ -28,6 +28,7 @@ class Weights:
         self._freedom = np.ones(len(affixes))
         self._swaps = np.zeros(1, bool)
         relative = np.maximum(counts / max(np.percentile(counts, 10), 1), 1)
+        self._frequency = np.append(relative, np.nan)
         fame = np.log1p(relative) ** 2 * (text.words.length >= settings.min_half) + 1e-12
         self._left_prior = np.append(LEFT_PRIOR * fame / fame.sum(), UNSEEN_LEFT)
 
@@ -40,6 +41,9 @@ class Weights:
         weight[ruled] = self.reliability[affix] * self.rules.weight[edges.rule[ruled]] * np.where(is_bound, 1e-4, 1)
         hidden = (self._affixes.length == 1)[edges.affix] & ~seen[edges.parent] & ~seen[edges.child]
         weight[hidden] *= self._settings.hidden_letter
+        if z := self._settings.z:
+            f = self._frequency[graph.nodes.word]
+            weight *= np.fmin(f[edges.parent] / f[edges.child], 1) ** z
         compounds = np.flatnonzero(edges.left != NONE)
         weight[compounds] = self._left_shares(graph, compounds) * self._settings.compounding
         return weight
@@ -86,10 +90,31 @@ class Weights:
         edges, nodes, side = graph.edges, graph.nodes, self._affixes.side
         by_side = sums(edges.child * 3 + side[edges.affix], edges.posterior, 3 * len(nodes)).reshape(-1, 3)
         word, affix = graph.spelled_word, graph.spelled_affix
-        chances = 1 + sums(affix, nodes.is_root[word] + by_side[word, side[affix]], len(side))
+        open_to = nodes.is_root[word] + by_side[word, side[affix]]
+        if y := self._settings.y:
+            length, width = self._affixes.length, self._affixes.length.max() + 1
+            slot = (edges.child * 3 + side[edges.affix]) * width + length[edges.affix]
+            by_length = sums(slot, edges.posterior * (nodes.seen[edges.parent] | (y == 1)), 3 * width * len(nodes)).reshape(-1, 3, width).cumsum(2)
+            open_to -= by_length[word, side[affix], length[affix] - 1]
+        chances = 1 + sums(affix, open_to, len(side))
         explained = sums(edges.affix, edges.posterior * nodes.seen[edges.child], len(side))
         self.reliability = np.minimum(explained / chances / self._settings.full_reliability, 1) + 1e-6
+        if k := self._settings.opaque:
+            self.reliability *= self._transparency(graph) ** k
         self.reliability[side == JOIN] = 1
+
+    def _transparency(self, graph: Graph) -> Array:
+        edges, nodes, size = graph.edges, graph.nodes, len(self._affixes)
+        both = edges[nodes.seen[edges.parent] & nodes.seen[edges.child]]
+        x, y = (np.log(self._frequency[nodes.word[end]]) for end in (both.parent, both.child))
+        n, sx, sy, sxx, syy, sxy = (sums(both.affix, both.posterior * v, size) + 1e-9 for v in (1, x, y, x * x, y * y, x * y))
+        r = (sxy - sx * sy / n) / np.sqrt(np.maximum((sxx - sx * sx / n) * (syy - sy * sy / n), 1e-9))
+        mean = np.average(r, weights=n)
+        if mean < 0.1:
+            return np.ones(size)
+        r = (n * r + 10 * mean) / (n + 10)
+        free = n / (sums(edges.affix, edges.posterior * nodes.seen[edges.child], size) + 1e-9)
+        return np.clip(r / mean / self._settings.othr, 0.2, 1) ** np.clip((free - 0.3) / 0.3, 0, 1)
 
     def _weigh_rules(self, graph: Graph, classes: Classes, ending: Array) -> None:
         """weight = a rule's uses, over the times that its two letters would meet."""
