@@ -8,6 +8,9 @@ from morphdb.learn.forest.fitting import Model
 from morphdb.learn.forest.graph import Graph
 from morphdb.model.values import Derivation
 
+SURE = 0.9
+ON_A_SURE_STEM = 0.2  # of the usual confidence: an unseen stem that other words prove needs no more proof
+
 
 def choose(graph: Graph, model: Model) -> dict[str, Derivation]:
     """A form is derived if its edges together are likely enough, and that sum is the derivation's confidence.
@@ -21,8 +24,9 @@ def choose(graph: Graph, model: Model) -> dict[str, Derivation]:
     merit = given * np.where(affixes.side[edges.affix] == RIGHT, settings.suffix_preference, 1)
     order = np.lexsort((-merit, edges.child))
     best = order[np.diff(edges.child[order], prepend=NONE) != 0]
-    p = edges.parent[best]
-    chosen = edges[best[derived[edges.child[best]] > np.where(~nodes.seen[p] & (nodes.exists[p] > .9), settings.low, settings.min_confidence)]]
+    is_sure_stem = ~nodes.seen & (nodes.exists > SURE)
+    least = np.where(is_sure_stem[edges.parent[best]], ON_A_SURE_STEM, 1) * settings.min_confidence
+    chosen = edges[best[derived[edges.child[best]] > least]]
 
     forms = model.text.strings(nodes.spans)
     kinds = [KINDS[side] for side in affixes.side]

@@ -1,27 +1,51 @@
 """The chosen derivations while they are tidied, before they are proposed to the grammar."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeVar
 
 from morphdb.model.grammar import Grammar
-from morphdb.model.values import COMPOUND, Affix, Derivation, Kind
+from morphdb.model.values import COMPOUND, SUFFIX, Derivation, Kind
+
+T = TypeVar("T")
+Uses = dict[tuple[str, Kind], list[Derivation]]  # by an affix's text and side
+SAMPLE = 300
 
 
 class Draft:
-    def __init__(self, grammar: Grammar, words: Mapping[str, int], derivations: dict[str, Derivation]) -> None:
-        self.words, self.derivations, self._grammar = words, derivations, grammar
+    """What its methods count is a snapshot, which later changes leave as it was."""
 
-    def put(self, derivation: Derivation) -> bool:
-        """Make a change, unless the user has dropped its affix or rule."""
-        if self._grammar.is_dropped(derivation.transform):
+    def __init__(self, grammar: Grammar, words: Mapping[str, int], derivations: dict[str, Derivation]) -> None:
+        self.words, self.derivations = words, derivations
+        self._grammar, self._orthography = grammar, grammar.orthography
+
+    def put(self, step: Derivation) -> bool:
+        """Make a change, unless the user has dropped its affix or rule, or the orthography bars its cut."""
+        size = len(step.transform.surface)
+        cut = len(step.form) - size if step.kind == SUFFIX else size
+        if self._grammar.is_dropped(step.transform) or not self._orthography.can_cut(step.form, cut):
             return False
-        self.derivations[derivation.form] = derivation
+        self.derivations[step.form] = step
         return True
 
-    def inner(self, derivation: Derivation) -> Derivation | None:
+    def is_current(self, step: Derivation) -> bool:
+        return self.derivations.get(step.form) is step
+
+    def inner(self, step: Derivation) -> Derivation | None:
         """The step before this one, if it added to the same side."""
-        step = self.derivations.get(derivation.base)
-        return step if step and step.kind == derivation.kind else None
+        before = self.derivations.get(step.base)
+        return before if before and before.kind == step.kind else None
+
+    def is_built_on(self, form: str, base: str) -> bool:
+        while form != base and form in self.derivations:
+            form = self.derivations[form].base
+        return form == base
+
+    def fuse(self, step: Derivation) -> None:
+        """Make one affix of this step's and the one before it."""
+        if (inner := self.inner(step)) and not step.rule:
+            text = inner.affix + step.affix if step.kind == SUFFIX else step.affix + inner.affix
+            self.put(inner._replace(form=step.form, affix=text, confidence=min(step.confidence, inner.confidence)))
 
     def prune(self) -> None:
         """Forget the unseen stems that no word is built on."""
@@ -36,9 +60,27 @@ class Draft:
                     waiting.append(step.affix)
         self.derivations = used
 
-    def by_affix(self) -> dict[Affix, list[Derivation]]:
-        uses: dict[tuple[str, Kind], list[Derivation]] = defaultdict(list)
+    def uses(self) -> Uses:
+        uses: Uses = defaultdict(list)
         for step in self.derivations.values():
             if step.kind != COMPOUND:
                 uses[step.affix, step.kind].append(step)
-        return {Affix(*key): steps for key, steps in uses.items()}
+        return dict(uses)
+
+    def suffixed(self) -> dict[str, list[Derivation]]:
+        """The suffixes that each stem takes."""
+        children = defaultdict(list)
+        for step in self.derivations.values():
+            if step.kind == SUFFIX:
+                children[step.base].append(step)
+        return dict(children)
+
+
+def sample(things: Sequence[T], size: int = SAMPLE) -> Sequence[T]:
+    return things[:: len(things) // size + 1]
+
+
+def mean(things: Sequence[T], measure: Callable[[T], float]) -> float:
+    """Over an even sample."""
+    some = sample(things)
+    return sum(map(measure, some)) / max(len(some), 1)

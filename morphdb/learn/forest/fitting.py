@@ -38,9 +38,8 @@ class Model:
         grower = Grower(self.text, self.affixes, alive, self.settings)
         known = graph.nodes[graph.nodes.seen | (graph.nodes.exists > LIKELY_STEM)]
         grown = grower.grow(known, self.settings.depth, self.weights.rules)
-        if self.settings.x:
-            again = Index(self._edge_keys(graph)).find(self._edge_keys(grown))
-            grown.edges.need = np.append(graph.edges.need, 0)[again]
+        again = Index(self._edge_keys(graph)).find(self._edge_keys(grown))
+        grown.edges.need = np.append(graph.edges.need, 0)[again]  # an edge that was there before keeps its message
         return self._refine(grown, self.settings.more_rounds)
 
     def _edge_keys(self, graph: Graph) -> Array:
@@ -51,7 +50,7 @@ class Model:
         for age in range(rounds):
             band = self._bands[graph.nodes.word]
             weight, root_rate = self.weights.of_edges(graph), self._root_rates(graph)
-            tallies = Propagation(graph, self.classes, band, weight, root_rate).run(first=age == 0, damp=self.settings.damp)
+            tallies = Propagation(graph, self.classes, band, weight, root_rate).run(first=age == 0)
             self._uses = tallies.taken.sum(1)
             self.classes = Classes.estimated(tallies, self.affixes, band, early=self._round < 2)
             self.weights.update(graph, self.classes, tallies, self._round)

@@ -11,6 +11,10 @@ from morphdb.learn.forest.settings import Settings
 from morphdb.learn.forest.spelling import SpellingRules
 from morphdb.learn.forest.text import Cuts, Spans, Text
 
+LIKELY_ROOT = 0.2
+PROVEN_LEFT = 0.5  # compounds that a form is believed to begin
+SHORTEST_UNSEEN_HEAD = 4
+
 
 class Matches(NamedTuple):
     """Forms that are spelled with a candidate affix."""
@@ -27,7 +31,10 @@ class Grower:
 
     def grow(self, known: Nodes, depth: int, rules: SpellingRules) -> Graph:
         """`depth` is how many affixes in a row may be taken off a known form to find an unseen stem."""
-        nodes, was_known = _with_unseen(known, self._unseen_stems(known.spans, depth, self._heads(known)), self._nh)
+        known = _with_unseen(known, self._unseen_heads(known))
+        nodes = _with_unseen(known, self._unseen_stems(known.spans, depth))
+        order = np.argsort(nodes.spans.length.astype(np.int16), kind="stable")
+        nodes, was_known = nodes[order], order < len(known)
         index = Index(self._text.fingerprints(nodes.spans))
         blocks, words, affixes = [self._compounds(nodes, was_known, index)], [], []
         for side in SIDES:
@@ -51,20 +58,19 @@ class Grower:
         found = self._indexes[side].find(self._text.fingerprints(affix_of(cuts, side)))
         return Matches(cuts[found != NONE], self._alive[side][found[found != NONE]])
 
-    def _heads(self, known: Nodes) -> Spans:
-        text, least = self._text, 4
-        roots = known.spans[(known.is_root > 0.2 * known.exists) & (self._settings.lefts > 0) & (known.as_left.sum() > 0)]
-        cuts = text.cuts(roots, roots.start + least, roots.end - least)
-        lefts = Index(text.fingerprints(known.spans[known.as_left > self._settings.lefts]))
+    def _unseen_heads(self, known: Nodes) -> Spans:
+        """What is left of a likely root when a form that begins other compounds is taken off it."""
+        text = self._text
+        roots = known.spans[(known.is_root > LIKELY_ROOT * known.exists) & known.as_left.any()]
+        cuts = text.cuts(roots, roots.start + SHORTEST_UNSEEN_HEAD, roots.end - SHORTEST_UNSEEN_HEAD)
+        lefts = Index(text.fingerprints(known.spans[known.as_left > PROVEN_LEFT]))
         heads = cuts[lefts.find(text.fingerprints(cuts.left)) != NONE].right
         heads = heads[Index(text.fingerprints(known.spans)).find(text.fingerprints(heads)) == NONE]
         return heads[np.unique(text.fingerprints(heads), return_index=True)[1]]
 
-    def _unseen_stems(self, known: Spans, depth: int, heads) -> Spans:
-        known = Spans.joined([known, heads])
-        self._nh = len(heads)
+    def _unseen_stems(self, known: Spans, depth: int) -> Spans:
         met = self._text.fingerprints(known)
-        stems = [heads]
+        stems = []
         for side in SIDES:
             forms = known
             for _ in range(depth):
@@ -79,8 +85,8 @@ class Grower:
         return Spans.joined(stems)
 
     def _compounds(self, nodes: Nodes, was_known: Array, index: Index) -> Array:
-        """Known forms that are two known forms end to end."""
-        wholes = np.flatnonzero(was_known | (self._settings.lefts > 0 and nodes.as_left.any()))
+        """Forms that are two known forms end to end. Until some compounds are known, only known forms are tried."""
+        wholes = np.flatnonzero(was_known | nodes.as_left.any())
         spans, shortest = nodes.spans[wholes], self._settings.min_half
         cuts = self._text.cuts(spans, spans.start + shortest, spans.end - shortest)
         is_half = np.append(was_known, False)  # NONE is no half
@@ -97,9 +103,7 @@ def word_nodes(text: Text) -> Nodes:
     return Nodes(text.words, np.arange(size, dtype=np.int32), np.ones(size), np.full(size, 0.5), np.zeros(size))
 
 
-def _with_unseen(known: Nodes, unseen: Spans, nh) -> tuple[Nodes, Array]:
+def _with_unseen(known: Nodes, unseen: Spans) -> Nodes:
     spans = Spans.joined([known.spans, unseen])
     beliefs = (np.pad(column, (0, len(unseen))) for column in (known.exists, known.is_root, known.as_left))
-    nodes = Nodes(spans, np.pad(known.word, (0, len(unseen)), constant_values=NONE), *beliefs)
-    order = np.argsort(spans.length.astype(np.int16), kind="stable")
-    return nodes[order], order < len(known) + nh
+    return Nodes(spans, np.pad(known.word, (0, len(unseen)), constant_values=NONE), *beliefs)

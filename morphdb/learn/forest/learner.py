@@ -10,9 +10,9 @@ from morphdb.learn.forest.draft import Draft
 from morphdb.learn.forest.fitting import Model
 from morphdb.learn.forest.settings import Settings
 from morphdb.learn.forest.text import Text
-from morphdb.learn.forest.tidying import tidy
+from morphdb.learn.forest.tidy import tidy
+from morphdb.learn.hyphens import counts_for_learning, split_hyphenated_words
 from morphdb.learn.steps import Learner, Step
-from morphdb.learn.transforms.hyphens import counts_for_learning, split_hyphenated_words
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import Derivation
 
@@ -27,7 +27,9 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation]:
         return ()
     model = Model(text, affixes, np.fromiter(words.values(), float), settings)
     draft = Draft(grammar, words, choose(model.fit(), model))
-    tidy(draft, settings)
+    draft.prune()
+    if settings.tidy:
+        tidy(draft)
     return draft.derivations.values()
 
 

@@ -57,15 +57,15 @@ class Propagation:
         self._blocks = _blocks(graph)
         self._fit = np.zeros(len(weight))  # how well the child's likelihood suits the class that the affix makes
 
-    def run(self, first: bool, damp) -> Tallies:
+    def run(self, first: bool) -> Tallies:
         """Update the graph's messages and beliefs. On a new graph, `first`, there are no offers yet."""
         for block in self._blocks if first else ():
             self._offer(block, self._evidence(block), damped=False)
-        evidence = [self._need(block, damped=damp > 1 and not first) for block in reversed(self._blocks)]
+        evidence = [self._need(block) for block in reversed(self._blocks)]
         tallies = Tallies.empty(len(self._odds), len(self._nodes), len(self._ones))
         for block in self._blocks:
             seen = evidence.pop()
-            prior, takers = self._offer(block, seen, damped=damp % 2 and not first)
+            prior, takers = self._offer(block, seen, damped=not first)
             total = self._believe(block, seen, prior, tallies)
             strength = self._strength(block) / total[block.parent]
             tallies.taken += row_sums(self._edges.affix[block.out], takers, len(self._odds), np.minimum(strength, 1e37))
@@ -92,7 +92,7 @@ class Propagation:
     def _strength(self, block: Block) -> Array:
         return np.minimum(self._weight[block.out] * self._edges.need[block.out], 1e30)
 
-    def _need(self, block: Block, damped: bool) -> Evidence:
+    def _need(self, block: Block) -> Evidence:
         """need = the child's likelihood through this edge, over its likelihood by every other way."""
         seen = self._evidence(block)
         made, likelihood = self._made.take(block.in_affix, 0), seen.likelihood.take(block.child, 0)
@@ -100,8 +100,7 @@ class Propagation:
         through = fit * self._edges.offer[block.into]
         by_other_edges = np.maximum(sums(block.child, through, block.size)[block.child] - through, 0)
         by_no_edge = self._root_rate[block.nodes] * (seen.likelihood @ self._of_root) + seen.absent
-        need = fit / (by_other_edges + by_no_edge[block.child] + TINY)
-        self._edges.need[block.into] = np.sqrt(need) * np.sqrt(self._edges.need[block.into]) if damped else need
+        self._edges.need[block.into] = fit / (by_other_edges + by_no_edge[block.child] + TINY)
         return seen
 
     def _offer(self, block: Block, seen: Evidence, damped: bool) -> tuple["Prior", Array]:

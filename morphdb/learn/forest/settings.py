@@ -26,27 +26,10 @@ class Settings:
     hidden_letter: float = 0.1
     compounding: float = 1.0
     seed: int = 0
-    damp: int = 1
-    opaque: float = 2.
-    lefts: float = 0.5
-    othr: float = 0.5
-    x: float = 1.
-    y: int = 2
-    z: float = 0.
+    upstart: float = 0.0
 
     # Choosing and tidying.
     min_confidence: float = 0.5
     suffix_preference: float = 4.0
-    bound_share: float = 0.2
-    stem_former: float = 0.3
-    steps: str = "wacvpfsd"
-    a: float = 9.
-    b: float = 1.
-    c: float = 1.
+    tidy: bool = True
     hyphens: bool = True
-    vrate: float = 0.3
-    vmin: int = 4
-    prate: float = 0.03
-    low: float = 0.1
-    inv: float = 1.
-    verbose: int = 0

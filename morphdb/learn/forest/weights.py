@@ -7,6 +7,7 @@ from morphdb.learn.forest.affixes import JOIN, LEFT, RIGHT, Affixes
 from morphdb.learn.forest.arrays import NONE, Array, row_sums, sums
 from morphdb.learn.forest.classes import Classes, Tallies
 from morphdb.learn.forest.graph import NO_RULE, Graph
+from morphdb.learn.forest.reliability import explained_share, transparency
 from morphdb.learn.forest.settings import Settings
 from morphdb.learn.forest.spelling import DOUBLED, SpellingRules
 from morphdb.learn.forest.text import Text
@@ -41,7 +42,7 @@ class Weights:
         weight[ruled] = self.reliability[affix] * self.rules.weight[edges.rule[ruled]] * np.where(is_bound, 1e-4, 1)
         hidden = (self._affixes.length == 1)[edges.affix] & ~seen[edges.parent] & ~seen[edges.child]
         weight[hidden] *= self._settings.hidden_letter
-        if z := self._settings.z:
+        if z := self._settings.upstart:
             f = self._frequency[graph.nodes.word]
             weight *= np.fmin(f[edges.parent] / f[edges.child], 1) ** z
         compounds = np.flatnonzero(edges.left != NONE)
@@ -55,7 +56,9 @@ class Weights:
         if round_ == 0:
             self._find_free_suffixes(graph)
         if round_ >= 2:
-            self._weigh_affixes(graph)
+            explained = explained_share(graph, self._affixes) / self._settings.full_reliability
+            self.reliability = (np.minimum(explained, 1) + 1e-6) * transparency(graph, self._affixes, self._frequency)
+            self.reliability[self._affixes.side == JOIN] = 1
         self._weigh_rules(graph, classes, ending)
         self._weigh_joints(graph, classes, ending, starting)
         compounds = edges.left != NONE
@@ -79,42 +82,9 @@ class Weights:
         between_words = edges.posterior * (seen[edges.child] & seen[edges.parent] & (edges.rule == NO_RULE))
         spelled = 1 + np.bincount(graph.spelled_affix, minlength=len(affixes))
         self._freedom = sums(edges.affix, between_words, len(affixes)) / spelled
-        free_letters = affixes.inner_letter[(affixes.side == RIGHT) & (affixes.length == 1) & (self._freedom > CLEARLY_FREE)]
+        is_letter = (affixes.side == RIGHT) & (affixes.length == 1)
+        free_letters = affixes.inner_letter[is_letter & (self._freedom > CLEARLY_FREE)]
         self._swaps = np.isin(self.rules.old, free_letters) & (self.rules.new != DOUBLED)
-
-    def _weigh_affixes(self, graph: Graph) -> None:
-        """Trust an affix as far as it explains the words that are spelled with it.
-
-        A word that the other side explains does not count against it: unlocked says nothing ill of -ed.
-        """
-        edges, nodes, side = graph.edges, graph.nodes, self._affixes.side
-        by_side = sums(edges.child * 3 + side[edges.affix], edges.posterior, 3 * len(nodes)).reshape(-1, 3)
-        word, affix = graph.spelled_word, graph.spelled_affix
-        open_to = nodes.is_root[word] + by_side[word, side[affix]]
-        if y := self._settings.y:
-            length, width = self._affixes.length, self._affixes.length.max() + 1
-            slot = (edges.child * 3 + side[edges.affix]) * width + length[edges.affix]
-            by_length = sums(slot, edges.posterior * (nodes.seen[edges.parent] | (y == 1)), 3 * width * len(nodes)).reshape(-1, 3, width).cumsum(2)
-            open_to -= by_length[word, side[affix], length[affix] - 1]
-        chances = 1 + sums(affix, open_to, len(side))
-        explained = sums(edges.affix, edges.posterior * nodes.seen[edges.child], len(side))
-        self.reliability = np.minimum(explained / chances / self._settings.full_reliability, 1) + 1e-6
-        if k := self._settings.opaque:
-            self.reliability *= self._transparency(graph) ** k
-        self.reliability[side == JOIN] = 1
-
-    def _transparency(self, graph: Graph) -> Array:
-        edges, nodes, size = graph.edges, graph.nodes, len(self._affixes)
-        both = edges[nodes.seen[edges.parent] & nodes.seen[edges.child]]
-        x, y = (np.log(self._frequency[nodes.word[end]]) for end in (both.parent, both.child))
-        n, sx, sy, sxx, syy, sxy = (sums(both.affix, both.posterior * v, size) + 1e-9 for v in (1, x, y, x * x, y * y, x * y))
-        r = (sxy - sx * sy / n) / np.sqrt(np.maximum((sxx - sx * sx / n) * (syy - sy * sy / n), 1e-9))
-        mean = np.average(r, weights=n)
-        if mean < 0.1:
-            return np.ones(size)
-        r = (n * r + 10 * mean) / (n + 10)
-        free = n / (sums(edges.affix, edges.posterior * nodes.seen[edges.child], size) + 1e-9)
-        return np.clip(r / mean / self._settings.othr, 0.2, 1) ** np.clip((free - 0.3) / 0.3, 0, 1)
 
     def _weigh_rules(self, graph: Graph, classes: Classes, ending: Array) -> None:
         """weight = a rule's uses, over the times that its two letters would meet."""

@@ -9,8 +9,8 @@ from morphdb.learn.goldsmith2001.optimize import drop_single_letters, shift_shar
 from morphdb.learn.goldsmith2001.regular import apply_regular_suffixes, keep_regular_signatures
 from morphdb.learn.goldsmith2001.settings import ALL_SPLITS, MUTUAL_INFORMATION, Settings
 from morphdb.learn.goldsmith2001.triage import triage_by_length, triage_by_letters
+from morphdb.learn.hyphens import split_hyphenated_words
 from morphdb.learn.steps import Learner, Step
-from morphdb.learn.transforms.hyphens import split_hyphenated_words
 
 LEARNER = Learner(
     "goldsmith2001",

@@ -4,6 +4,7 @@
 Goldsmith 2006 or of his lecture notes, and they run in the order below.
 """
 
+from morphdb.learn.hyphens import split_hyphenated_words
 from morphdb.learn.linguistica.allomorphy import find_allomorphy
 from morphdb.learn.linguistica.bootstrap import cut_at_peaks, filter_signatures
 from morphdb.learn.linguistica.check import check_signatures
@@ -14,7 +15,6 @@ from morphdb.learn.linguistica.prefixes import cut_prefixes
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.triage import keep_best_cuts
 from morphdb.learn.steps import Learner, Step
-from morphdb.learn.transforms.hyphens import split_hyphenated_words
 
 LEARNER = Learner(
     "linguistica",

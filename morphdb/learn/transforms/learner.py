@@ -5,10 +5,10 @@ Unmodeled set. The transform that relates the most pairs of words is accepted, i
 that it makes to Derived, and the counts are brought up to date. `loop.py` is that loop, and `tally.py` its counts.
 """
 
+from morphdb.learn.hyphens import split_hyphenated_words
 from morphdb.learn.steps import Learner, Step
 from morphdb.learn.transforms.chains import lengthen_chains
 from morphdb.learn.transforms.compounds import split_compounds
-from morphdb.learn.transforms.hyphens import split_hyphenated_words
 from morphdb.learn.transforms.loop import learn_transforms
 from morphdb.learn.transforms.settings import Settings
 from morphdb.learn.transforms.unseen import infer_unseen_forms

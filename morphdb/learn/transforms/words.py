@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from enum import Enum
 
-from morphdb.learn.transforms.hyphens import counts_for_learning
+from morphdb.learn.hyphens import counts_for_learning
 from morphdb.learn.transforms.settings import Settings
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import COMPOUND

@@ -1,15 +1,20 @@
 """Hyphenated words are analyzed through their parts (Lignos et al. 2009, section 2.4)."""
 
 from collections.abc import Iterator
+from typing import Protocol
 
-from morphdb.learn.transforms.settings import Settings
 from morphdb.model.grammar import Grammar
 from morphdb.model.rules import HYPHEN
 from morphdb.model.values import COMPOUND, Derivation
 
 
+class Settings(Protocol):
+    @property
+    def hyphens(self) -> bool: ...
+
+
 def split_hyphenated_words(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
-    """Make each hyphenated word a compound of its parts (section 2.4).
+    """Make each hyphenated word a compound of its parts.
 
     The analysis of punk-rock-worshipping is then PUNK ROCK and whatever is learned for worshipping. A hyphen at the
     edge of a token joins nothing, and stays with its part.

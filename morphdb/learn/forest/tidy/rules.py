@@ -1,0 +1,47 @@
+"""Tells spelling rules from suffixes."""
+
+from collections import Counter, defaultdict
+
+from morphdb.learn.forest.draft import Draft, sample
+from morphdb.model.rules import DOUBLE, Rule
+from morphdb.model.values import SUFFIX, Derivation
+
+ONE_LETTER = 0.8  # a suffix that follows the same letter this often has lost that letter to its stems
+CONTRASTING = 0.4
+
+
+def undo_swaps(draft: Draft) -> None:
+    """A rule that eats its base's own suffix is a change of suffix: [nov-ý] with {ý|é}ho is nov-ého."""
+    by_rule: dict[Rule, list[Derivation]] = defaultdict(list)
+    for step in draft.derivations.values():
+        if step.rule and step.rule.old and step.kind == SUFFIX:
+            by_rule[step.rule].append(step)
+    for rule, steps in by_rule.items():
+        eaten = [(step, inner) for step in steps if (inner := draft.inner(step)) and inner.affix == rule.old]
+        if 2 * len(eaten) > len(steps) or not rule.new:
+            for step, inner in eaten:
+                draft.put(inner._replace(form=step.form, affix=rule.new + step.affix, confidence=step.confidence))
+
+
+def restore_clipped_suffixes(draft: Draft) -> None:
+    """The -d that follows only e is the commoner -ed, with the e written once: bake + <e>ed."""
+    uses = draft.uses()
+    for (text, kind), steps in uses.items():
+        some = sample(steps)
+        letter, times = Counter(step.joint for step in some).most_common(1)[0]
+        if kind == SUFFIX and times > ONE_LETTER * len(some) and len(uses.get((letter + text, kind), ())) > len(steps):
+            for step in steps:
+                if step.joint == letter and not step.rule:
+                    draft.put(step._replace(affix=letter + text, rule=Rule(letter)))
+
+
+def keep_contrasts(draft: Draft) -> None:
+    """Where stems take a suffix both with doubling and without, the extra letter means something and is a suffix's."""
+    by_suffix = defaultdict(list)
+    for step in draft.derivations.values():
+        if step.rule == DOUBLE:
+            by_suffix[step.affix].append(step)
+    for text, steps in by_suffix.items():
+        if sum(step.base + text in draft.words for step in steps) > CONTRASTING * len(steps):
+            for step in steps:
+                draft.put(step._replace(affix=step.form[len(step.base) :], rule=None))
