@@ -8,6 +8,8 @@ from morphdb.learn.forest.fitting import Model
 from morphdb.learn.forest.graph import Graph
 from morphdb.model.values import Derivation
 
+UP = 1
+UPSTART = 0.8
 SURE = 0.9
 ON_A_SURE_STEM = 0.2  # of the usual confidence: an unseen stem that other words prove needs no more proof
 
@@ -26,6 +28,8 @@ def choose(graph: Graph, model: Model) -> dict[str, Derivation]:
     best = order[np.diff(edges.child[order], prepend=NONE) != 0]
     is_sure_stem = ~nodes.seen & (nodes.exists > SURE)
     least = np.where(is_sure_stem[edges.parent[best]], ON_A_SURE_STEM, 1) * settings.min_confidence
+    counts = np.append(model.counts, np.inf)[nodes.word]
+    least[(counts[edges.child[best]] > UP * counts[edges.parent[best]]) & nodes.seen[edges.child[best]]] = UPSTART
     chosen = edges[best[derived[edges.child[best]] > least]]
 
     forms = model.text.strings(nodes.spans)

@@ -8,6 +8,7 @@ from morphdb.learn.forest.affixes import elect
 from morphdb.learn.forest.choice import choose
 from morphdb.learn.forest.draft import Draft
 from morphdb.learn.forest.fitting import Model
+from morphdb.learn.forest.inflection import mark_inflection
 from morphdb.learn.forest.settings import Settings
 from morphdb.learn.forest.text import Text
 from morphdb.learn.forest.tidy import tidy
@@ -33,4 +34,4 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation]:
     return draft.derivations.values()
 
 
-LEARNER = Learner("forest", Settings, (Step("hyphens", split_hyphenated_words), Step("derivations", derive)))
+LEARNER = Learner("forest", Settings, (Step("hyphens", split_hyphenated_words), Step("derivations", derive), Step("inflection", mark_inflection)))

@@ -33,3 +33,9 @@ class Settings:
     suffix_preference: float = 4.0
     tidy: bool = True
     hyphens: bool = True
+    complete: float = 0.3
+    complete_prefix: float = 0.55
+    psize: float = 0.5
+    pabs: float = 0.1
+    slack: float = 3.
+    free: float = 0.5

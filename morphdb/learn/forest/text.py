@@ -8,7 +8,9 @@ import numpy as np
 
 from morphdb.corpus.spelling import Orthography
 from morphdb.learn.forest.arrays import Array, ranges
+from morphdb.learn.letters import vowels
 
+VOWEL_SAMPLE = 10_000  # words
 _BASE = 0x9E3779B97F4A7C15  # odd, so that it can be divided by, modulo 2**64
 
 
@@ -70,6 +72,10 @@ class Text:
         self.alphabet = [chr(point) for point in ranked]  # the commonest first
         self.letters = number[points]
 
+        found = vowels(words[:: len(words) // VOWEL_SAMPLE + 1])
+        is_vowel = np.array([letter in found for letter in self.alphabet])
+        self._vowels_before = np.concatenate([[0], np.cumsum(is_vowel[self.letters], dtype=np.int32)])
+
         self._can_cut = np.ones(len(points) + 1, bool)
         for word, start in zip(words, self.words.start.tolist(), strict=True):
             for i in orthography.barred_cuts(word):
@@ -86,6 +92,9 @@ class Text:
 
     def strings(self, spans: Spans) -> list[str]:
         return [self._string[start:end] for start, end in zip(spans.start.tolist(), spans.end.tolist(), strict=True)]
+
+    def has_vowel(self, spans: Spans) -> Array:
+        return self._vowels_before[spans.end] > self._vowels_before[spans.start]
 
     def first_letters(self, spans: Spans) -> Array:
         return self.letters[spans.start]

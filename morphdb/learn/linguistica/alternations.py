@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from morphdb.learn.linguistica.letters import vowels
+from morphdb.learn.letters import vowels
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Splitter, Survey
 from morphdb.model.rules import DOUBLE, Rule

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from morphdb.learn.linguistica.letters import LetterModel
+from morphdb.learn.letters import LetterModel
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import LETTER, Affixes, Survey, continuations
 from morphdb.model.grammar import Grammar

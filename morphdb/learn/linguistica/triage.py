@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from math import log2
 
-from morphdb.learn.linguistica.letters import LetterModel
+from morphdb.learn.letters import LetterModel
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Splitter, Survey
 from morphdb.model.grammar import Grammar

@@ -10,6 +10,7 @@ from morphdb.model.values import PREFIX, SUFFIX, Derivation
 FEWEST_STEMS = 5
 BUILT_ON = 0.3  # free suffixes for each word that the letter ends
 AMONG_FREE = 0.2  # the mean freedom of the other suffixes that its stems take
+AMONG_VERY_FREE, LESS_FREE = 0.3, 2.5  # or they are this free, and this many times as free as the letter
 
 LONG_ROOT = 7  # letters; shorter roots differ in their last by chance
 FEWEST_PAIRS = 10
@@ -23,7 +24,8 @@ def absorb_final_letters(draft: Draft) -> None:
     suffixes that replace it are of that kind too.
     """
     uses, children = draft.uses(), draft.suffixed()
-    absorbed, renamed = _stem_formers(draft, uses, children), set()
+    letters, renamed = _stem_letters(draft, uses, children), set()
+    absorbed = [step for letter in letters for step in uses[letter, SUFFIX] if _ends_a_word(draft, step)]
     for step in sorted(absorbed, key=lambda step: (-draft.words[step.form], step.form)):
         if step.rule or not draft.is_current(step):
             continue
@@ -39,6 +41,12 @@ def absorb_final_letters(draft: Draft) -> None:
                 is_rival = len(sibling.affix) == 1 and sibling.form in draft.words
                 if sibling is not step and not sibling.rule and not is_rival and draft.is_current(sibling):
                     draft.put(_moved(sibling, step, uses))
+    for step in (step for letter, is_bound in letters.items() if is_bound for step in uses[letter, SUFFIX]):
+        if draft.is_current(step) and step.form in draft.words:
+            del draft.derivations[step.form]
+        elif draft.is_current(step):
+            for child in filter(draft.is_current, children.get(step.form, ())):
+                draft.fuse(child)
 
 
 def part_final_letters(draft: Draft) -> None:
@@ -63,22 +71,27 @@ def part_final_letters(draft: Draft) -> None:
                 draft.put(Derivation(trunk + letter, trunk, letter, confidence=paired[pair]))
 
 
-def _stem_formers(draft: Draft, uses: Uses, children: dict[str, list[Derivation]]) -> list[Derivation]:
+def _stem_letters(draft: Draft, uses: Uses, children: dict[str, list[Derivation]]) -> dict[str, bool]:
+    """The letters that belong to their stems, each with whether it is never a suffix at all."""
     freedom = {
         text: mean(steps, lambda step: step.base in draft.words and not draft.inner(step))
         for (text, kind), steps in uses.items()
         if kind == SUFFIX
     }
-    found = []
+    found = {}
     for letter in (text for text in freedom if len(text) == 1):
-        steps = [step for step in uses[letter, SUFFIX] if step.base not in draft.words and step.form in draft.words]
+        steps = [step for step in uses[letter, SUFFIX] if _ends_a_word(draft, step)]
         built_on = mean(steps, lambda step: sum(freedom[child.affix] for child in children.get(step.form, ())))
-        siblings = [
-            freedom[other.affix] for step in sample(steps) for other in children[step.base] if other is not step
-        ]
-        if len(steps) >= FEWEST_STEMS and built_on > BUILT_ON and sum(siblings) > AMONG_FREE * len(siblings):
-            found += steps
+        siblings = [other for step in sample(steps) for other in children[step.base] if other is not step]
+        theirs = mean(siblings, lambda step: freedom[step.affix])
+        is_bound = theirs > max(AMONG_VERY_FREE, LESS_FREE * freedom[letter])
+        if len(steps) >= FEWEST_STEMS and (is_bound or (built_on > BUILT_ON and theirs > AMONG_FREE)):
+            found[letter] = is_bound
     return found
+
+
+def _ends_a_word(draft: Draft, step: Derivation) -> bool:
+    return step.base not in draft.words and step.form in draft.words
 
 
 def _moved(sibling: Derivation, absorbed: Derivation, uses: Uses) -> Derivation:
