@@ -8,8 +8,7 @@ from morphdb.learn.forest.fitting import Model
 from morphdb.learn.forest.graph import Graph
 from morphdb.model.values import Derivation
 
-UP = 1
-UPSTART = 0.8
+UPSTART = 0.8  # the confidence that a word needs if it is more frequent than its base, as corner is than corn
 SURE = 0.9
 ON_A_SURE_STEM = 0.2  # of the usual confidence: an unseen stem that other words prove needs no more proof
 
@@ -29,7 +28,7 @@ def choose(graph: Graph, model: Model) -> dict[str, Derivation]:
     is_sure_stem = ~nodes.seen & (nodes.exists > SURE)
     least = np.where(is_sure_stem[edges.parent[best]], ON_A_SURE_STEM, 1) * settings.min_confidence
     counts = np.append(model.counts, np.inf)[nodes.word]
-    least[(counts[edges.child[best]] > UP * counts[edges.parent[best]]) & nodes.seen[edges.child[best]]] = UPSTART
+    least[(counts[edges.child[best]] > counts[edges.parent[best]]) & nodes.seen[edges.child[best]]] = UPSTART
     chosen = edges[best[derived[edges.child[best]] > least]]
 
     forms = model.text.strings(nodes.spans)

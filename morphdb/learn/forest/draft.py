@@ -37,9 +37,8 @@ class Draft:
         return before if before and before.kind == step.kind else None
 
     def is_built_on(self, form: str, base: str) -> bool:
-        while form != base and form in self.derivations:
-            form = self.derivations[form].base
-        return form == base
+        step = self.derivations.get(form)
+        return form == base or (step is not None and any(self.is_built_on(parent, base) for parent in step.parents))
 
     def fuse(self, step: Derivation) -> None:
         """Make one affix of this step's and the one before it."""

@@ -16,7 +16,7 @@ from morphdb.learn.forest.weights import Weights
 USUAL_ROOT = 6  # letters; a longer root pays `root_length_cost` for each one more
 # A long list is full of names and noise, which only look derived. In a short one a root must be dearer.
 LONG_LIST, OPENNESS, OPENNESS_POWER = 100_000, (0.1, 1), 0.7
-CAP = 0.1
+MOST_UNSEEN = 0.1  # the highest rate of an unseen root, or every pair of letters would be taken for one
 NO_VOWEL = 0.003  # times the rate of an unseen root that has one: th-ing and br-ing have no stem
 LIKELY_STEM = 0.3  # an unseen stem that is this likely to exist is built on when the graph grows again
 DEAD_EARLY, DEAD = 1e-3, 5e-3  # posteriors below which an edge is dropped
@@ -66,7 +66,7 @@ class Model:
         nodes, settings = graph.nodes, self.settings
         spelling = spelling_chances(self.text, nodes.spans, nodes.is_root, settings.root_order)
         brevity = np.exp(settings.root_length_cost * (USUAL_ROOT - nodes.spans.length))
-        shape = np.where(nodes.seen | self.text.has_vowel(nodes.spans), 1, NO_VOWEL)
-        shape = shape * np.where(nodes.seen, 1, np.minimum(1, CAP / (nodes.is_root.sum() * spelling * brevity + 1e-250)))
+        rate = nodes.is_root.sum() * spelling * brevity
+        if_unseen = np.minimum(rate, MOST_UNSEEN) * np.where(self.text.has_vowel(nodes.spans), 1, NO_VOWEL)
         openness = np.clip(len(self.text.words) / LONG_LIST, *OPENNESS) ** OPENNESS_POWER
-        return nodes.is_root.sum() * spelling * brevity * openness * shape + 1e-250
+        return np.where(nodes.seen, rate, if_unseen) * openness / settings.splitting + 1e-250

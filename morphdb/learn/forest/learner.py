@@ -34,4 +34,8 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation]:
     return draft.derivations.values()
 
 
-LEARNER = Learner("forest", Settings, (Step("hyphens", split_hyphenated_words), Step("derivations", derive), Step("inflection", mark_inflection)))
+LEARNER = Learner(
+    "forest",
+    Settings,
+    (Step("hyphens", split_hyphenated_words), Step("derivations", derive), Step("inflection", mark_inflection)),
+)

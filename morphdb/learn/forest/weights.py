@@ -42,9 +42,6 @@ class Weights:
         weight[ruled] = self.reliability[affix] * self.rules.weight[edges.rule[ruled]] * np.where(is_bound, 1e-4, 1)
         hidden = (self._affixes.length == 1)[edges.affix] & ~seen[edges.parent] & ~seen[edges.child]
         weight[hidden] *= self._settings.hidden_letter
-        if z := self._settings.upstart:
-            f = self._frequency[graph.nodes.word]
-            weight *= np.fmin(f[edges.parent] / f[edges.child], 1) ** z
         compounds = np.flatnonzero(edges.left != NONE)
         weight[compounds] = self._left_shares(graph, compounds) * self._settings.compounding
         return weight

@@ -3,8 +3,8 @@
 import pytest
 
 from morphdb.errors import MorphdbError
-from morphdb.learn.linguistica.bootstrap import is_plausible, peak_cuts, successor_frequencies
 from morphdb.learn.letters import LetterModel, vowels
+from morphdb.learn.linguistica.bootstrap import is_plausible, peak_cuts, successor_frequencies
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import entropy, robustness
 from morphdb.learn.plan import plan

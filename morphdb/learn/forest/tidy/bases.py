@@ -1,39 +1,51 @@
 """Judges each spelling rule by how often it applies where it could, and moves words to the bases that this favours."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 
 from morphdb.learn.forest.draft import Draft
-from morphdb.model.rules import DOUBLE, Rule
-from morphdb.model.values import SUFFIX, Derivation, Transform
+from morphdb.model.rules import Rule
+from morphdb.model.values import SUFFIX, Derivation
 
 FEWEST_USES = 4
-REGULAR = 0.4  # of the stems that a rule fits, the share that it must change to be spread to others
+REGULAR = 0.4  # of the joints that a rule fits, the share that it must change to be spread to others
 STRAY = 0.25  # below this share, it is no rule
 COMMON_RULE = 0.001  # unless it makes this share of all words
-SURE = 0.75  # of the words that a transform could spell, the share that it does, for it to take the rest
+LEADING = 0.2  # of the commonest affix's uses
+SURE = 0.75  # of the words that a rule and a suffix could spell, the share that they do, for them to take the rest
 CONTEXT = 3  # letters before a suffix that tell hope from hop
 
 
+def drop_stray_rules(draft: Draft) -> None:
+    """Carlus is not Carlo + {o|u}s, since o stays o before nearly every s. A longer suffix is proof enough."""
+    rates = _rates(draft)
+    for step in [step for step in draft.derivations.values() if step.rule and len(step.affix) == 1]:
+        if step.rule and step.rule.old:
+            times, rate = rates[step.rule, step.affix]
+            if rate < STRAY and times < COMMON_RULE * len(draft.words):
+                del draft.derivations[step.form]
+
+
 def spread_rules(draft: Draft) -> None:
-    """enem-ies becomes enemy + {y|i}es, and hoped moves from hop to hope."""
-    children, by_last_letter = draft.suffixed(), defaultdict(list)
+    """enem-ies becomes enemy + {y|i}es. A rule that takes off a leading suffix is a swap, and is not spread."""
+    children, uses, by_last_letter = draft.suffixed(), draft.uses(), defaultdict(list)
     for word in draft.words:
         by_last_letter[word[-1]].append(word)
-    uses = draft.uses()
+    leading = LEADING * max(map(len, uses.values()), default=0)
     left: dict[str, str] = {}
-    for transform in _regular_transforms(draft):
-        old = transform.rule.old if transform.rule else ""
-        if len(uses.get((old, SUFFIX), ())) > SWAP * max(map(len, uses.values())):
+    for rule, suffix in _regular(draft):
+        if len(uses.get((rule.old, SUFFIX), ())) > leading:
             continue
-        offers = _offers(draft, transform, by_last_letter[old[-1]] if old else list(draft.words))
-        current = [draft.derivations.get(offer.form) for offer in offers]
-        agreeing = sum(step is not None and step.kind == SUFFIX and step.affix.endswith(transform.affix) for step in current)
-        rate = round(agreeing / (len(offers) + 1), 3)
-        for offer, step in zip(offers, current, strict=True):
-            is_open = rate > SURE and offer.form not in children if step is None else step.kind == SUFFIX and step.base not in draft.words and not draft.inner(step) and rate > INNER
-            if is_open and not draft.is_built_on(offer.base, offer.form) and not (step and step.rule):
-                if draft.put(offer._replace(confidence=step.confidence if step else rate)) and step:
-                    left[step.base] = offer.base
+        offers = _offers(draft, rule, suffix, by_last_letter[rule.old[-1]])
+        steps = [draft.derivations.get(offer.form) for offer in offers]
+        rate = sum(bool(step and step.kind == SUFFIX and step.affix.endswith(suffix)) for step in steps) / (
+            len(steps) + 1
+        )
+        for offer, step in zip(offers, steps, strict=True):
+            is_open = _hangs_on_little(draft, step) if step else rate > SURE and offer.form not in children
+            offer = offer._replace(confidence=step.confidence if step else round(rate, 3))
+            if is_open and not draft.is_built_on(offer.base, offer.form) and draft.put(offer) and step:
+                left[step.base] = offer.base
     for stem, word in left.items():  # enem-y, now that nothing else is built on enem
         remaining = [step.form for step in children.get(stem, ()) if draft.is_current(step)]
         if remaining == [word] and stem not in draft.derivations:
@@ -43,90 +55,57 @@ def spread_rules(draft: Draft) -> None:
 def settle_rivals(draft: Draft) -> None:
     """Where hop and hope are both words, give hoped to the one that its letters and their frequencies favour."""
     words, uses = draft.words, draft.uses()
-    for transform in _regular_transforms(draft):
-        rule = transform.rule
-        if rule is None or rule.new or not rule.old:
-            continue
-        rivals, before = [], Counter[tuple[str, bool]]()
-        for step in uses[transform.affix, SUFFIX]:
-            trunk = step.form[: -len(step.affix)]
-            if step.rule in (None, rule) and trunk in words and trunk + rule.old in words:
+    for rule, suffix in ((rule, suffix) for rule, suffix in _regular(draft) if not rule.new):
+        rivals, dropped = [], Counter[tuple[str, bool]]()
+        for step in (step for step in uses[suffix, SUFFIX] if step.rule in (None, rule)):
+            trunk = step.form.removesuffix(suffix)
+            if trunk in words and trunk + rule.old in words:
                 rivals.append((step, trunk))
-            elif step.rule in (None, rule) and step.base in words:
-                before.update((trunk[-size:], step.rule == rule) for size in range(1, CONTEXT + 1))
+            elif step.base in words:
+                dropped.update((trunk[-size:], step.rule == rule) for size in range(1, CONTEXT + 1))
         for step, trunk in rivals:
             chance = 0.5
             for edge in (trunk[-size:] for size in range(1, CONTEXT + 1)):
-                chance = (before[edge, True] + 2 * chance) / (before[edge, True] + before[edge, False] + 2)
+                chance = (dropped[edge, True] + 2 * chance) / (dropped[edge, True] + dropped[edge, False] + 2)
             longer, shorter = (max(words[form], 1) ** 0.5 for form in (trunk + rule.old, trunk))
-            doubles = trunk + trunk[-1] + step.affix in words
-            drops = doubles or chance * longer > (1 - chance) * shorter
+            drops = trunk + trunk[-1] + suffix in words or chance * longer > (1 - chance) * shorter
             better = step._replace(base=trunk + rule.old, rule=rule) if drops else step._replace(base=trunk, rule=None)
             if draft.is_current(step) and not draft.is_built_on(better.base, step.form):
                 draft.put(better)
 
 
-def drop_stray_rules(draft: Draft) -> None:
-    """Carlus is not Carlo + {o|u}s, since o stays o before nearly every s. But gatas is gat-as, beside gat-o."""
-    uses, rates = draft.uses(), _rates(draft)
-    leading = max(map(len, uses.values()), default=0)
-    for step in list(draft.derivations.values()):
-        rule = step.rule
-        if step.kind != SUFFIX or rule is None or rule == DOUBLE or len(step.affix) > 1:
-            continue
-        times, rate = rates[rule, step.affix[0]]
-        if rate >= STRAY:
-            continue
-        trunk = step.base[: -len(rule.old)]
-        if len(uses.get((rule.old, SUFFIX), ())) > LEADING * leading and trunk not in draft.words:
-            if draft.put(step._replace(base=trunk, affix=rule.new + step.affix, rule=None)):
-                if step.base not in draft.derivations:
-                    draft.put(Derivation(step.base, trunk, rule.old, confidence=step.confidence))
-        elif times < COMMON_RULE * len(draft.words):
-            del draft.derivations[step.form]
+def _hangs_on_little(draft: Draft, step: Derivation) -> bool:
+    return step.kind == SUFFIX and not step.rule and step.base not in draft.words and not draft.inner(step)
 
-LEADING = 9
-SWAP = 0.2
-INNER = 0
 
 def _rates(draft: Draft) -> dict[tuple[Rule, str], tuple[int, float]]:
-    """For a rule and a suffix's first letter: its uses, and their share of the joints that it fits."""
+    """For a change of letters and a suffix's first letter: its uses, and their share of the joints that it fits."""
     joints = Counter(
         (step.rule, step.base[-1], step.affix[0])
         for step in draft.derivations.values()
         if step.kind == SUFFIX and (step.rule or step.base in draft.words)
     )
-    ruled, fitting = Counter[tuple[Rule, str]](), Counter[tuple[str, str]]()
-    for (rule, last, first), times in joints.items():
+    fitting = Counter[tuple[str, str]]()
+    for (_, last, first), times in joints.items():
         fitting[last, first] += times
-        if rule:
-            ruled[rule, first] += times
-    return {
-        (rule, first): (times, times / fitting[rule.old[-1], first] if rule.old else 0)
-        for (rule, first), times in ruled.items()
-    }
+    return {(r, first): (n, n / fitting[last, first]) for (r, last, first), n in joints.items() if r and r.old}
 
 
-def _regular_transforms(draft: Draft) -> list[Transform]:
-    """The commonest first."""
-    rates = _rates(draft)
-    uses = Counter(step.transform for step in draft.derivations.values() if step.rule and step.kind == SUFFIX)
+def _regular(draft: Draft) -> list[tuple[Rule, str]]:
+    """The regular changes, each with a suffix that it is met before. The commonest come first."""
+    regular = {key for key, (times, rate) in _rates(draft).items() if times >= FEWEST_USES and rate >= REGULAR}
+    uses = Counter((step.rule, step.affix) for step in draft.derivations.values() if step.rule)
+    return [(rule, suffix) for (rule, suffix), _ in uses.most_common() if (rule, suffix[0]) in regular]
+
+
+def _offers(draft: Draft, rule: Rule, suffix: str, bases: Iterable[str]) -> list[Derivation]:
+    """The words that a rule and a suffix could spell from these bases."""
+    words, ending, size = draft.words, rule.new + suffix, len(rule.old)
     return [
-        transform
-        for transform, _ in uses.most_common()
-        if transform.rule
-        for times, rate in [rates[transform.rule, transform.affix[0]]]
-        if times >= FEWEST_USES and rate >= REGULAR
-    ]
-
-
-def _offers(draft: Draft, transform: Transform, bases: list[str]) -> list[Derivation]:
-    """The words that a transform could spell from these bases."""
-    assert transform.rule
-    old, words = transform.rule.old, draft.words
-    ending, cut = transform.rule.new + transform.affix, -len(old)
-    return [
-        Derivation(form, base, *transform)
+        Derivation(form, base, suffix, SUFFIX, rule)
         for base in bases
-        if (form := base[:cut] + ending) in words and base.endswith(old) and len(base) > len(old) + 1 and form != base
+        if (form := base[:-size] + ending) in words
+        and base.endswith(rule.old)
+        and len(base) > size + 1
+        and form != base
     ]

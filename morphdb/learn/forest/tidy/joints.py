@@ -6,6 +6,7 @@ from morphdb.learn.forest.draft import Draft, Uses, mean
 from morphdb.model.values import COMPOUND, SUFFIX, Derivation, Kind, Transform
 
 BOUND = 0.2  # a letter that comes straight after a root less often than this only ever finishes another affix
+MINOR = 0.1  # of the commonest affix's uses
 Key = tuple[str, Kind]
 
 
@@ -15,6 +16,17 @@ def fuse_bound_letters(draft: Draft) -> None:
     steps = (step for affix in _bound_letters(draft, uses) for step in uses[affix])
     for step in sorted(steps, key=lambda step: (len(step.form), step.form)):
         draft.fuse(step)
+
+
+def fuse_minor_letters(draft: Draft) -> None:
+    """A rare one-letter suffix needs a word to prove its joint with another: transpar-en-t becomes transpar-ent."""
+    uses = draft.uses()
+    common = MINOR * max(map(len, uses.values()), default=0)
+    minor = {text for (text, kind), steps in uses.items() if kind == SUFFIX and len(text) == 1 and len(steps) < common}
+    unproved = (step for step in draft.derivations.values() if step.kind == SUFFIX and step.base not in draft.words)
+    for step in sorted(unproved, key=lambda step: (len(step.form), step.form)):
+        if (inner := draft.inner(step)) and (inner.affix in minor or step.affix in minor) and step.affix != "'":
+            draft.fuse(step)
 
 
 def split_amalgams(draft: Draft) -> None:

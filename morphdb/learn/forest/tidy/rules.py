@@ -7,7 +7,7 @@ from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import SUFFIX, Derivation
 
 ONE_LETTER = 0.8  # a suffix that follows the same letter this often has lost that letter to its stems
-CONTRASTING = 0.4
+CONTRASTING = 0.25  # of the stems that double before a suffix
 
 
 def undo_swaps(draft: Draft) -> None:
@@ -35,6 +35,17 @@ def restore_clipped_suffixes(draft: Draft) -> None:
                     draft.put(step._replace(affix=letter + text, rule=Rule(letter)))
 
 
+def restore_doubling(draft: Draft) -> None:
+    """The -ting that follows only t is -ing, after a doubled letter."""
+    uses = draft.uses()
+    for (text, kind), steps in uses.items():
+        doubled = [step for step in steps if step.joint == text[0] and not step.rule]
+        takes_doubling = (step.rule == DOUBLE for step in uses.get((text[1:], kind), ()))
+        if kind == SUFFIX and len(doubled) > ONE_LETTER * len(steps) and any(takes_doubling):
+            for step in doubled:
+                draft.put(step._replace(affix=text[1:], rule=DOUBLE))
+
+
 def keep_contrasts(draft: Draft) -> None:
     """Where stems take a suffix both with doubling and without, the extra letter means something and is a suffix's."""
     by_suffix = defaultdict(list)
@@ -42,6 +53,7 @@ def keep_contrasts(draft: Draft) -> None:
         if step.rule == DOUBLE:
             by_suffix[step.affix].append(step)
     for text, steps in by_suffix.items():
-        if sum(step.base + text in draft.words for step in steps) > CONTRASTING * len(steps):
+        plain = [(draft.derivations.get(step.base + text), step.base) for step in steps]
+        if sum(other is not None and other.base == base for other, base in plain) > CONTRASTING * len(steps):
             for step in steps:
                 draft.put(step._replace(affix=step.form[len(step.base) :], rule=None))

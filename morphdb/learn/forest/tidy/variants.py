@@ -34,7 +34,8 @@ def link_variants(draft: Draft) -> None:
         rate, stem, rule = max(links)
         for step in steps:
             fits = step.confidence or any(rule in rules.get((step.affix[0], cut), ()) for cut in (True, False))
-            if fits and not (len(rule.old) > 1 and step.affix.startswith(rule.old)) and not draft.is_built_on(stem, step.form):
+            undoes_itself = len(rule.old) > 1 and step.affix.startswith(rule.old)
+            if fits and not undoes_itself and not draft.is_built_on(stem, step.form):
                 draft.put(step._replace(base=stem, rule=rule, confidence=step.confidence or round(rate, 3)))
 
 
