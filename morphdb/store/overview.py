@@ -35,9 +35,10 @@ def overview(reader: Reader, leaders: int = 10, examples: int = 4) -> Overview:
         "ORDER BY robustness DESC, name LIMIT ?",
         [leaders],
     ):
-        commonest = reader.rows(
+        commonest = reader.rows(  # by their rarest form, since a chance pair has one that is rare
             "SELECT stem FROM stems JOIN derivations d ON d.base = stem JOIN forms f ON f.form = d.form "
-            "WHERE signature_id = ? GROUP BY stem ORDER BY total(f.count) DESC, stem LIMIT ?",
+            "WHERE signature_id = ? GROUP BY stem ORDER BY min(min(ifnull(f.count, 0)), "
+            "ifnull((SELECT count FROM forms WHERE form = stem), 9e18)) DESC, stem LIMIT ?",
             [number, examples],
         )
         signatures.append(LeadingSignature(*row, [stem for (stem,) in commonest]))  # type: ignore[call-arg]

@@ -11,23 +11,28 @@ NONE = -1  # in an array of indexes: there is none
 
 
 class Index:
-    """Finds 64-bit fingerprints among distinct keys. Most searches fail, so a table of bits screens them first."""
+    """Finds 64-bit fingerprints among distinct keys. Their leading bits say where to look among the sorted keys."""
 
     def __init__(self, keys: Array) -> None:
         self._order = np.argsort(keys).astype(np.int32)
-        self._keys = keys[self._order]
-        bits = max((8 * len(keys)).bit_length(), 10)
+        self._keys = np.append(keys[self._order], np.uint64(2**64 - 1))  # the last one stops every search
+        bits = max((4 * len(keys)).bit_length(), 10)
         self._shift = np.uint64(64 - bits)
-        self._screen = np.zeros(1 << bits, bool)
-        self._screen[self._slots(keys)] = True
+        slots = self._slots(self._keys[:-1])
+        self._first = np.full(1 << bits, NONE, np.int32)
+        firsts = np.flatnonzero(np.diff(slots, prepend=NONE))
+        self._first[slots[firsts]] = firsts
 
     def find(self, wanted: Array) -> Array:
         """The position of each among the keys, or NONE."""
-        found = np.full(len(wanted), NONE, np.int32)
-        likely = np.flatnonzero(self._screen[self._slots(wanted)])
-        wanted = wanted[likely]
-        at = np.minimum(np.searchsorted(self._keys, wanted), len(self._keys) - 1)
-        found[likely] = np.where(self._keys[at] == wanted, self._order[at], NONE)
+        found, at = np.full(len(wanted), NONE, np.int32), self._first[self._slots(wanted)]
+        searching = np.flatnonzero(at != NONE)
+        at, wanted = at[searching], wanted[searching]
+        while len(searching):
+            keys = self._keys[at]
+            hit, on = (keys == wanted) & (at < len(self._order)), np.flatnonzero(keys < wanted)
+            found[searching[hit]] = self._order[at[hit]]
+            searching, at, wanted = searching[on], at[on] + 1, wanted[on]
         return found
 
     def _slots(self, keys: Array) -> Array:

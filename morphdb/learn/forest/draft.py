@@ -1,7 +1,8 @@
 """The chosen derivations while they are tidied, before they are proposed to the grammar."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
 from typing import TypeVar
 
 from morphdb.model.grammar import Grammar
@@ -18,6 +19,7 @@ class Draft:
     def __init__(self, grammar: Grammar, words: Mapping[str, int], derivations: dict[str, Derivation]) -> None:
         self.words, self.derivations = words, derivations
         self._grammar, self._orthography = grammar, grammar.orthography
+        self._loose = derivations.keys() - words.keys()  # the forms that may have lost their last child
 
     def put(self, step: Derivation) -> bool:
         """Make a change, unless the user has dropped its affix or rule, or the orthography bars its cut."""
@@ -25,8 +27,13 @@ class Draft:
         cut = len(step.form) - size if step.kind == SUFFIX else size
         if self._grammar.is_dropped(step.transform) or not self._orthography.can_cut(step.form, cut):
             return False
+        if before := self.derivations.get(step.form):
+            self._loose.update(before.parents)
         self.derivations[step.form] = step
         return True
+
+    def remove(self, form: str) -> None:
+        self._loose.update(self.derivations.pop(form).parents)
 
     def is_current(self, step: Derivation) -> bool:
         return self.derivations.get(step.form) is step
@@ -47,17 +54,18 @@ class Draft:
             self.put(inner._replace(form=step.form, affix=text, confidence=min(step.confidence, inner.confidence)))
 
     def prune(self) -> None:
-        """Forget the unseen stems that no word is built on."""
-        derivations, used = self.derivations, {}
-        waiting = [word for word in self.words if word in derivations]
+        """Forget the unseen stems that nothing is built on any more."""
+        derivations = self.derivations
+        waiting = [form for form in self._loose if form in derivations and form not in self.words]
+        self._loose = set()
+        if not waiting:
+            return
+        children = Counter(map(attrgetter("base"), derivations.values()))
+        children.update([step.affix for step in derivations.values() if step.kind == COMPOUND])
         for form in waiting:
-            if form not in used:
-                step = used[form] = derivations[form]
-                if step.base in derivations and step.base not in self.words:
-                    waiting.append(step.base)
-                if step.kind == COMPOUND and step.affix in derivations:
-                    waiting.append(step.affix)
-        self.derivations = used
+            if not children[form] and form not in self.words and (step := derivations.pop(form, None)):
+                children.subtract(step.parents)
+                waiting += step.parents
 
     def uses(self) -> Uses:
         uses: Uses = defaultdict(list)

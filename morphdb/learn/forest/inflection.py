@@ -90,7 +90,7 @@ class Families:
         is_partner = self._has[top].sum(0) >= PARTNER * len(top)
         is_partner &= self._sizes >= max(len(roots) / 2, SMALLEST_PARTNER * self._sizes.max())
         is_partner[affix], best = False, 0.0
-        for partner in np.flatnonzero(is_partner):
+        for partner in np.flatnonzero(is_partner).tolist():
             peers = self._column(partner)[0][: 2 * JUDGED_ON]
             due = share * self._totals[peers]
             enough = np.floor(due / SLACK) + 1

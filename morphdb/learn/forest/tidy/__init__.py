@@ -2,7 +2,7 @@
 
 from morphdb.learn.forest.draft import Draft
 from morphdb.learn.forest.tidy.bases import drop_stray_rules, settle_rivals, spread_rules
-from morphdb.learn.forest.tidy.identities import find_affixes, find_compounds, join_shapes
+from morphdb.learn.forest.tidy.identities import find_compounds, join_shapes
 from morphdb.learn.forest.tidy.joints import fuse_bound_letters, fuse_minor_letters, split_amalgams
 from morphdb.learn.forest.tidy.letters import absorb_final_letters, part_final_letters
 from morphdb.learn.forest.tidy.rules import keep_contrasts, restore_clipped_suffixes, restore_doubling, undo_swaps
@@ -23,7 +23,6 @@ PASSES = (
     fuse_minor_letters,
     keep_contrasts,
     find_compounds,
-    find_affixes,
     join_shapes,
 )
 

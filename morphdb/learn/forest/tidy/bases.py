@@ -1,7 +1,6 @@
 """Judges each spelling rule by how often it applies where it could, and moves words to the bases that this favours."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 
 from morphdb.learn.forest.draft import Draft
 from morphdb.model.rules import Rule
@@ -23,20 +22,20 @@ def drop_stray_rules(draft: Draft) -> None:
         if step.rule and step.rule.old:
             times, rate = rates[step.rule, step.affix]
             if rate < STRAY and times < COMMON_RULE * len(draft.words):
-                del draft.derivations[step.form]
+                draft.remove(step.form)
 
 
 def spread_rules(draft: Draft) -> None:
     """enem-ies becomes enemy + {y|i}es. A rule that takes off a leading suffix is a swap, and is not spread."""
-    children, uses, by_last_letter = draft.suffixed(), draft.uses(), defaultdict(list)
+    children, uses, by_ending = draft.suffixed(), draft.uses(), defaultdict(list)
     for word in draft.words:
-        by_last_letter[word[-1]].append(word)
+        by_ending[word[-2:]].append(word)
     leading = LEADING * max(map(len, uses.values()), default=0)
     left: dict[str, str] = {}
     for rule, suffix in _regular(draft):
         if len(uses.get((rule.old, SUFFIX), ())) > leading:
             continue
-        offers = _offers(draft, rule, suffix, by_last_letter[rule.old[-1]])
+        offers = _offers(draft, rule, suffix, by_ending)
         steps = [draft.derivations.get(offer.form) for offer in offers]
         rate = sum(bool(step and step.kind == SUFFIX and step.affix.endswith(suffix)) for step in steps) / (
             len(steps) + 1
@@ -49,7 +48,7 @@ def spread_rules(draft: Draft) -> None:
     for stem, word in left.items():  # enem-y, now that nothing else is built on enem
         remaining = [step.form for step in children.get(stem, ()) if draft.is_current(step)]
         if remaining == [word] and stem not in draft.derivations:
-            del draft.derivations[word]
+            draft.remove(word)
 
 
 def settle_rivals(draft: Draft) -> None:
@@ -98,14 +97,13 @@ def _regular(draft: Draft) -> list[tuple[Rule, str]]:
     return [(rule, suffix) for (rule, suffix), _ in uses.most_common() if (rule, suffix[0]) in regular]
 
 
-def _offers(draft: Draft, rule: Rule, suffix: str, bases: Iterable[str]) -> list[Derivation]:
-    """The words that a rule and a suffix could spell from these bases."""
-    words, ending, size = draft.words, rule.new + suffix, len(rule.old)
+def _offers(draft: Draft, rule: Rule, suffix: str, by_ending: dict[str, list[str]]) -> list[Derivation]:
+    """The words that a rule and a suffix could spell from other words."""
+    words, ending = draft.words, rule.new + suffix
+    forms = [form for last, forms in by_ending.items() if last.endswith(ending[-2:]) for form in forms]
     return [
         Derivation(form, base, suffix, SUFFIX, rule)
-        for base in bases
-        if (form := base[:-size] + ending) in words
-        and base.endswith(rule.old)
-        and len(base) > size + 1
-        and form != base
+        for form in forms
+        if form.endswith(ending) and len(form) > len(ending) + 1
+        if (base := form[: -len(ending)] + rule.old) in words and base != form
     ]

@@ -1,6 +1,7 @@
 """Settles what each piece is: an affix, another affix in a longer shape, or a word in a compound."""
 
-from collections import Counter, defaultdict
+from collections import Counter
+from collections.abc import Sequence
 
 from morphdb.learn.forest.draft import Draft, mean, sample
 from morphdb.model.rules import Rule
@@ -13,8 +14,8 @@ SAME_COMPANY = 0.4  # and more than this in the other suffixes of their stems
 ON_WORDS = 0.3
 SHORTEST_WORD = 4
 OWN_SUFFIXES = 2
-FEWEST_COMPOUNDS = 10
-RARE_ALONE = 0.1  # an affix's tokens as a word, for each of those of the words that it ends or begins
+
+Steps = Sequence[Derivation]
 
 
 def join_shapes(draft: Draft) -> None:
@@ -25,20 +26,14 @@ def join_shapes(draft: Draft) -> None:
         steps, plain = uses[text], uses.get(text[1:], [])
         if not FEWEST_USES <= len(steps) < len(plain) or text[1:] in joined or not text[0].isalpha():
             continue
-        overlap = _overlap(*([step.form[-len(step.affix) - 1] for step in sample(s)] for s in (steps, plain)))
-        company = [
-            [c.affix for step in sample(s) for c in children[step.base] if c is not step] for s in (steps, plain)
-        ]
-        both = mean(steps, lambda step: step.base + step.affix[1:] in draft.words)
-        on_words = mean(steps, lambda step: step.base in draft.words)
-        if overlap < SAME_LETTERS and both < SAME_STEMS and _overlap(*company) > SAME_COMPANY and on_words > ON_WORDS:
+        if _are_one_suffix(draft, children, sample(steps), sample(plain)):
             joined.add(text)
             for step in steps:
                 draft.put(step._replace(affix=text[1:], rule=(step.rule or Rule())._replace(shape=text)))
 
 
 def find_compounds(draft: Draft) -> None:
-    """The -field of cornfield is a word: it is frequent by itself, and its compounds take the suffixes that it takes."""
+    """The -field of cornfield is a word: it is frequent by itself, and its compounds take its suffixes."""
     words, children = draft.words, draft.suffixed()
     for (text, kind), steps in draft.uses().items():
         own = {child.affix for child in children.get(text, ())}
@@ -51,25 +46,20 @@ def find_compounds(draft: Draft) -> None:
             for step in (step for step in steps if not step.rule):
                 left, right = (text, step.base) if kind == PREFIX else (step.base, text)
                 if not draft.is_built_on(text, step.form):
-                    draft.derivations[step.form] = step._replace(base=right, affix=left, kind=COMPOUND)
+                    draft.put(step._replace(base=right, affix=left, kind=COMPOUND))
 
 
-def find_affixes(draft: Draft) -> None:
-    """The half of many compounds that is hardly ever met alone, like multi, is an affix."""
-    words, halves = draft.words, defaultdict(list)
-    for step in draft.derivations.values():
-        if step.kind == COMPOUND:
-            halves[step.base, SUFFIX].append(step)
-            halves[step.affix, PREFIX].append(step)
-    for (text, kind), steps in halves.items():
-        if len(steps) < FEWEST_COMPOUNDS or text in draft.derivations:
-            continue
-        if words.get(text, 0) < RARE_ALONE * sum(words.get(step.form, 0) for step in steps):
-            for step in filter(draft.is_current, steps):
-                base = step.affix if kind == SUFFIX else step.base
-                draft.put(
-                    Derivation(step.form, base, text, SUFFIX if kind == SUFFIX else PREFIX, None, step.confidence)
-                )
+def _are_one_suffix(draft: Draft, children: dict[str, list[Derivation]], longer: Steps, plain: Steps) -> bool:
+    letters, company = [], []
+    for steps in (longer, plain):
+        letters.append([step.form[-len(step.affix) - 1] for step in steps])
+        company.append([other.affix for step in steps for other in children[step.base] if other is not step])
+    return (
+        _overlap(*letters) < SAME_LETTERS
+        and _overlap(*company) > SAME_COMPANY
+        and mean(longer, lambda step: step.base + step.affix[1:] in draft.words) < SAME_STEMS
+        and mean(longer, lambda step: step.base in draft.words) > ON_WORDS
+    )
 
 
 def _overlap(ours: list[str], theirs: list[str]) -> float:

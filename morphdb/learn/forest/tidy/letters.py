@@ -30,7 +30,7 @@ def absorb_final_letters(draft: Draft) -> None:
         if step.rule or not draft.is_current(step):
             continue
         if step.base not in draft.derivations:
-            del draft.derivations[step.form]
+            draft.remove(step.form)
         elif draft.inner(step):
             draft.fuse(step)
         else:
@@ -43,7 +43,7 @@ def absorb_final_letters(draft: Draft) -> None:
                     draft.put(_moved(sibling, step, uses))
     for step in (step for letter, is_bound in letters.items() if is_bound for step in uses[letter, SUFFIX]):
         if draft.is_current(step) and step.form in draft.words:
-            del draft.derivations[step.form]
+            draft.remove(step.form)
         elif draft.is_current(step):
             for child in filter(draft.is_current, children.get(step.form, ())):
                 draft.fuse(child)
