@@ -8,9 +8,11 @@ from morphdb.engine.odds import Odds
 from morphdb.errors import MorphdbError
 from morphdb.model.analysis import Analysis, Status, Tree, tree_of
 from morphdb.model.grammar import Grammar
+from morphdb.model.hyphens import hyphenated
 from morphdb.model.values import COMPOUND, Derivation
 
 LONGEST_WORD = 100  # a longer string is left whole
+NEGLIGIBLE = 0.001  # of the best reading's weight
 SHORTEST_ROOT = 2
 SHORTEST_HALF = 3  # of a compound
 
@@ -46,7 +48,7 @@ class Analyzer:
         if form in self.grammar:
             status: Status = "seen" if self.grammar.count(form) else "predicted"
             return [Analysis.of(tree_of(self.grammar, form), self.grammar, status)]
-        readings = self._readings(form, {})
+        readings = self._readings(form, {}, NEGLIGIBLE)
         total = sum(reading.weight for reading in readings)
         distinct: dict[tuple[str, ...], Reading] = {}
         for reading in readings:  # un-[lock-ed] and [un-lock]-ed are one answer
@@ -65,7 +67,7 @@ class Analyzer:
         """
         whole = self.odds.of_root(form)
         weighed = [
-            (self.odds.of_step(step, self.grammar.derivation(step.base)), step)
+            (self.odds.of_step(step, known=True), step)
             for step in self._steps(form)
             if step.base in self.grammar and not self.grammar.makes_cycle(step)
         ]
@@ -84,16 +86,25 @@ class Analyzer:
             raise MorphdbError("An empty string is not a word: give one with letters in it.")
         return form
 
-    def _readings(self, form: str, memo: dict[str, Reading]) -> list[Reading]:
-        readings = [Reading(self.odds.of_root(form), Tree(form), False)]
-        memo[form] = readings[0]  # rules can lead back to a form that is still being read
+    def _readings(self, form: str, memo: dict[str, Reading], margin: float) -> list[Reading]:
+        """The best first. Those that cannot reach `margin` times the best one's weight may be left out."""
+        if len(form) <= LONGEST_WORD and (step := hyphenated(form, self.orthography)):
+            first, last = (self._best(part, memo) for part in step.parents)
+            return [Reading(1.0, Tree(form, step, last.tree, first.tree), first.grounded and last.grounded)]
+        best = self.odds.of_root(form)
+        readings, hopes = [Reading(best, Tree(form), False)], []
         for step in self._steps(form):
-            if len(step.base) > len(form) and step.base not in self.grammar:
-                continue
+            known = step.base in self.grammar
+            if known or not step.rule or (len(step.base) < len(form) and self.odds.is_regular(step)):
+                odds = self.odds.of_step(step, known)
+                hopes.append((odds if known else odds * self.odds.of_unseen(1), odds, step))
+        for most, odds, step in sorted(hopes, key=lambda hope: -hope[0]):
+            if most <= margin * best:
+                break
             base = self._best(step.base, memo)
             left = tree_of(self.grammar, step.affix) if step.kind == COMPOUND else None
-            weight = base.weight * self.odds.of_step(step, base.tree.derivation)
-            readings.append(Reading(weight, Tree(form, step, base.tree, left), base.grounded))
+            readings.append(Reading(base.weight * odds, Tree(form, step, base.tree, left), base.grounded))
+            best = max(best, base.weight * odds)
         return sorted(readings, key=lambda reading: -reading.weight)
 
     def _best(self, form: str, memo: dict[str, Reading]) -> Reading:
@@ -101,7 +112,7 @@ class Analyzer:
             if form in self.grammar:
                 memo[form] = Reading(1.0, tree_of(self.grammar, form), True)
             else:
-                best = self._readings(form, memo)[0]
+                best = self._readings(form, memo, margin=1)[0]
                 memo[form] = best._replace(weight=self.odds.of_unseen(best.weight))
         return memo[form]
 
@@ -114,9 +125,9 @@ class Analyzer:
         for transform, base in self.inventory.matches(form):
             size = len(transform.surface)
             cut = len(form) - size if transform.kind == "suffix" else size
-            if len(base) >= SHORTEST_ROOT and cut not in barred and (not transform.rule or base in self.grammar):
+            if len(base) >= SHORTEST_ROOT and cut not in barred:
                 steps.append(Derivation(form, base, *transform))
-        for cut in range(SHORTEST_HALF, len(form) - SHORTEST_HALF + 1) if self.odds.compounding else ():
+        for cut in range(SHORTEST_HALF, len(form) - SHORTEST_HALF + 1):
             if cut not in barred and form[:cut] in self.grammar:
                 steps.append(Derivation(form, form[cut:], form[:cut], COMPOUND))
         return steps

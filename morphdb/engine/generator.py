@@ -7,10 +7,13 @@ from typing import Any, NamedTuple
 
 from morphdb.engine.analyzer import Analyzer
 from morphdb.errors import MorphdbError
+from morphdb.model.letters import vowels
 from morphdb.model.values import COMPOUND, NULL, PREFIX, SUFFIX, Affix, Derivation, Kind, Signature, Transform
 
 CONTEXT = 4  # letters of a stem's edge that are compared when choosing a rule
 LEAST_CHANCE = 0.05
+
+Edges = dict[tuple[str, str], Counter[Transform]]
 
 
 class Generated(NamedTuple):
@@ -28,7 +31,7 @@ class Generated(NamedTuple):
 class Generator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer, self._grammar, self._inventory = analyzer, analyzer.grammar, analyzer.inventory
-        self._edges: dict[Affix, dict[str, Counter[Transform]]] = {}
+        self._edges: dict[Affix, tuple[set[str], Edges]] = {}
         self._signatures: dict[Kind, dict[Signature, list[str]]] = {}
 
     def generate(self, stem: str, affixes: Sequence[str] = (), predict: bool = False) -> list[Generated]:
@@ -74,9 +77,11 @@ class Generator:
                     results.append(self._result(stem, stem, (), chance))
                 elif affix in self._inventory.of_affix:
                     step = self.attach(stem, affix)[0]
-                    results.append(self._result(step.form, stem, (affix,), chance * step.confidence))
+                    results.append(self._result(step.form, stem, (affix,), chance * step.confidence * self._ease(step)))
         ranked = sorted(results, key=lambda result: (-result.confidence, result.form))
-        unseen = {result.form: result for result in reversed(ranked) if not result.count}
+        unseen = {
+            result.form: result for result in reversed(ranked) if not result.count and result.confidence >= LEAST_CHANCE
+        }
         return [result for result in ranked if unseen.get(result.form) is result]
 
     def missing_affixes(self, own: Signature) -> dict[str, float]:
@@ -114,6 +119,13 @@ class Generator:
         uses = self._inventory.uses
         return max(known, key=lambda affix: (affix in taken, sum(uses[t] for t in self._inventory.of_affix[affix])))
 
+    def _ease(self, step: Derivation) -> float:
+        """From 0 to 1: whether the affix is met beside this letter as often as other affixes are. No -ion follows k."""
+        here = {affix: n for (affix, letter), n in self._inventory.at_letter.items() if letter == step.joint}
+        affix, uses = Affix(step.affix, step.kind), self._inventory.uses
+        share = sum(uses[transform] for transform in self._inventory.of_affix[affix]) / max(uses.total(), 1)
+        return min((here.get(affix, 0) + 1) / (share * sum(here.values()) / 2 + 1), 1)
+
     def _is_known(self, name: str) -> bool:
         return any(Affix(name, kind) in self._inventory.of_affix for kind in (SUFFIX, PREFIX))
 
@@ -137,9 +149,9 @@ class Generator:
         shares = dict.fromkeys((Transform(*affix), *known), 0.1)
         for transform in self._inventory.declared.intersection(known):
             shares[transform] += 0.2 if transform.rule and transform.rule.old else 0
-        edges = self._edges_of(affix)
-        for size in range(1, min(CONTEXT, len(base)) + 1):
-            seen = edges.get(base[-size:] if affix.kind == SUFFIX else base[:size], Counter())
+        found, edges = self._edges_of(affix)
+        for edge in _edges(base, affix.kind, found):
+            seen = edges.get(edge, Counter())
             total = sum(shares.values())
             shares = {transform: seen[transform] + share / total for transform, share in shares.items()}
         # A stem that doubles or drops a letter before one suffix does so before others that take the same rule.
@@ -149,17 +161,26 @@ class Generator:
                 shares[transform] *= 10
         return shares
 
-    def _edges_of(self, affix: Affix) -> dict[str, Counter[Transform]]:
+    def _edges_of(self, affix: Affix) -> tuple[set[str], Edges]:
+        """The vowels of the stems that take an affix, and how it is spelled after each edge."""
         if affix not in self._edges:
-            edges: dict[str, Counter[Transform]] = {}
-            for step in self._grammar.derivations_with(affix):
-                for size in range(1, min(CONTEXT, len(step.base)) + 1):
-                    edge = step.base[-size:] if affix.kind == SUFFIX else step.base[:size]
+            steps, edges = self._grammar.derivations_with(affix), Edges()
+            found = vowels(step.base for step in steps)
+            for step in steps:
+                for edge in _edges(step.base, affix.kind, found):
                     edges.setdefault(edge, Counter())[step.transform] += 1
-            self._edges[affix] = edges
+            self._edges[affix] = found, edges
         return self._edges[affix]
 
     def _result(self, form: str, stem: str, affixes: tuple[Affix, ...], confidence: float) -> Generated:
         count = self._grammar.count(form) or 0
         status = "seen" if count else "predicted" if stem in self._grammar else "guess"
         return Generated(form, stem, affixes, status, count, confidence)
+
+
+def _edges(base: str, kind: Kind, found: set[str]) -> list[tuple[str, str]]:
+    """Ever closer descriptions of the end that meets the affix. The blog of blogging ends g, Vg, CVg, og, log."""
+    inward = base[::-1] if kind == SUFFIX else base
+    pattern = "".join("V" if letter in found else "C" for letter in inward[:3])
+    by_letters = ((inward[:size], pattern) for size in range(2, min(CONTEXT, len(base)) + 1))
+    return [*dict.fromkeys((inward[0], pattern[:size]) for size in (1, 2, 3)), *by_letters]

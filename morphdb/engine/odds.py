@@ -1,23 +1,67 @@
-"""How likely a root or a derivation is, estimated from the grammar's own tables."""
+"""How likely a root or a derivation is, estimated from the grammar's own tables.
+
+Only the table of spellings and the rows of the forms concerned are read, so the cost does not grow with the grammar.
+"""
+
+from collections import Counter
 
 from morphdb.engine.inventory import Inventory
 from morphdb.model.grammar import Grammar
-from morphdb.model.values import COMPOUND, Derivation
+from morphdb.model.values import COMPOUND, Affix, Derivation, Kind
+
+LETTER = 0.06  # the chance of each letter of a root
+MOST_ROOT, MOST_UNSEEN = 0.5, 0.05
+RESTORED = 0.2  # a letter that a rule would have dropped from a root that nobody has seen
+SMOOTHING = 20  # derivations' worth of belief that an affix follows any letter alike
+LEAF = 0.2  # a known form with n affixes takes another in proportion to the square root of n + LEAF
+NEW_LEFT = 0.05  # compounds that a form is taken to begin, if the other half is known to end some
+REGULAR = 0.05  # of an affix's uses after a letter
 
 
 class Odds:
     def __init__(self, grammar: Grammar, inventory: Inventory) -> None:
-        self._inventory = inventory
+        self._grammar, self._inventory = grammar, inventory
         self._size = sum(inventory.uses.values()) + 10
-        self.compounding = False
+        self._at_letter: Counter[tuple[Kind, str]] = Counter()
+        self._on_side: Counter[Kind] = Counter()
+        for (transform, letter), n in inventory.by_letter.items():
+            self._at_letter[transform.kind, letter] += n
+            self._on_side[transform.kind] += n
+        self._families: dict[str, tuple[int, int, int]] = {}
 
     def of_root(self, form: str) -> float:
-        return max(min(self._size * 0.05 ** (len(form) + 1), 0.5), 1e-300)
+        return max(min(self._size * LETTER ** (len(form) + 1), MOST_ROOT), 1e-300)
 
     def of_unseen(self, weight: float) -> float:
-        return min(weight, 0.2)
+        """That a form exists although the corpus lacks it, given its best reading."""
+        return min(weight, MOST_UNSEEN)
 
-    def of_step(self, step: Derivation, inner: Derivation | None) -> float:
+    def of_step(self, step: Derivation, known: bool) -> float:
+        """That the base takes this step, if it exists. `known` is whether the grammar has the base."""
+        affixes, _, as_right = self._family(step.base) if known else (0, 0, 0)
         if step.kind == COMPOUND:
-            return 1 / self._size
-        return (self._inventory.uses[step.transform] + 0.5) / self._size
+            return (self._family(step.affix)[1] + NEW_LEFT * bool(as_right)) / self._size
+        transform, letter, side = step.transform, step.joint, self._on_side[step.kind] + 1
+        anywhere = (self._inventory.uses[transform] + 0.5) / side
+        here = self._inventory.by_letter.get((transform, letter), 0) + SMOOTHING * anywhere
+        if known:
+            share = here / (self._at_letter[step.kind, letter] + SMOOTHING)
+            return share * side / self._size * (affixes + LEAF) ** 0.5
+        restored = max(len(step.rule.old) - len(step.rule.new), 0) if step.rule else 0
+        return here / (self._size * LETTER + SMOOTHING) * RESTORED**restored
+
+    def is_regular(self, step: Derivation) -> bool:
+        """Whether its rule is common enough, at this letter, to be undone on a root that nobody has seen."""
+        ruled = self._inventory.by_letter.get((step.transform, step.joint), 0)
+        return ruled > REGULAR * self._inventory.at_letter[Affix(step.affix, step.kind), step.joint]
+
+    def _family(self, form: str) -> tuple[int, int, int]:
+        """How many affixes a form takes, how many compounds it begins, and how many it ends."""
+        if not self._grammar.is_stem(form):
+            return 0, 0, 0
+        if form not in self._families:
+            children = self._grammar.children(form)
+            compounds = [step for step in children if step.kind == COMPOUND]
+            as_left = sum(step.affix == form for step in compounds)
+            self._families[form] = len(children) - len(compounds), as_left, len(compounds) - as_left
+        return self._families[form]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from morphdb.model.grammar import Grammar
-from morphdb.model.rules import HYPHEN
-from morphdb.model.values import COMPOUND, Derivation
+from morphdb.model.hyphens import hyphenated
+from morphdb.model.values import Derivation
 
 
 class Settings(Protocol):
@@ -16,18 +16,13 @@ class Settings(Protocol):
 def split_hyphenated_words(grammar: Grammar, settings: Settings) -> Iterator[Derivation]:
     """Make each hyphenated word a compound of its parts.
 
-    The analysis of punk-rock-worshipping is then PUNK ROCK and whatever is learned for worshipping. A hyphen at the
-    edge of a token joins nothing, and stays with its part.
+    The analysis of punk-rock-worshipping is then PUNK ROCK and whatever is learned for worshipping.
     """
     orthography = grammar.orthography
     for form in sorted(word for word in grammar.words if "-" in word):
-        while grammar.derivation(form) is None and not grammar.is_pinned(form):
-            hyphen = form.rstrip("-").rfind("-")
-            left, right = form[:hyphen], form[hyphen + 1 :]
-            if hyphen < 0 or not left.strip("-") or not orthography.can_cut(form, hyphen + 1):
-                break
-            yield Derivation(form, right, left, COMPOUND, HYPHEN)
-            form = left
+        while not (grammar.derivation(form) or grammar.is_pinned(form)) and (step := hyphenated(form, orthography)):
+            yield step
+            form = step.affix
 
 
 def counts_for_learning(grammar: Grammar, settings: Settings) -> dict[str, int]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from morphdb.corpus.spelling import Orthography
 from morphdb.learn.forest.arrays import Array, ranges
-from morphdb.learn.letters import vowels
+from morphdb.model.letters import vowels
 
 VOWEL_SAMPLE = 10_000  # words
 _BASE = 0x9E3779B97F4A7C15  # odd, so that it can be divided by, modulo 2**64

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from morphdb.learn.letters import vowels
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Splitter, Survey
+from morphdb.model.letters import vowels
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import NULL
 

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from morphdb.learn.letters import LetterModel
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import LETTER, Affixes, Survey, continuations
 from morphdb.model.grammar import Grammar
+from morphdb.model.letters import LetterModel
 from morphdb.model.values import NULL, Derivation, suffixed
 
 MAX_FAMILY = 50  # more words than this with one beginning are not the forms of one stem

@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from itertools import repeat
 from math import log2
 
-from morphdb.learn.letters import LetterModel
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import Splitter, Survey
 from morphdb.model.grammar import Grammar
+from morphdb.model.letters import LetterModel
 from morphdb.model.rules import Rule
 from morphdb.model.values import NULL, SUFFIX, Derivation, Root, Transform
 

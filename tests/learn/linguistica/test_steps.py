@@ -3,7 +3,6 @@
 import pytest
 
 from morphdb.errors import MorphdbError
-from morphdb.learn.letters import LetterModel, vowels
 from morphdb.learn.linguistica.bootstrap import is_plausible, peak_cuts, successor_frequencies
 from morphdb.learn.linguistica.settings import Settings
 from morphdb.learn.linguistica.survey import entropy, robustness
@@ -11,6 +10,7 @@ from morphdb.learn.plan import plan
 from morphdb.learn.runner import run_task
 from morphdb.model.analysis import tree_of
 from morphdb.model.grammar import Grammar
+from morphdb.model.letters import LetterModel, vowels
 from morphdb.model.notation import signature_named
 from morphdb.model.values import suffixed
 

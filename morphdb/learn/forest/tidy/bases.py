@@ -32,7 +32,10 @@ def spread_rules(draft: Draft) -> None:
         by_ending[word[-2:]].append(word)
     leading = LEADING * max(map(len, uses.values()), default=0)
     left: dict[str, str] = {}
-    for rule, suffix in _regular(draft):
+    met = _regular(draft)
+    common = [text for (text, kind), steps in uses.items() if kind == SUFFIX and len(steps) > leading / 5]
+    alike = [(rule, text) for rule, suffix in met for text in common if rule.new and text[0] == suffix[0]]
+    for rule, suffix in dict.fromkeys(met + alike):
         if len(uses.get((rule.old, SUFFIX), ())) > leading:
             continue
         offers = _offers(draft, rule, suffix, by_ending)
@@ -42,6 +45,7 @@ def spread_rules(draft: Draft) -> None:
         )
         for offer, step in zip(offers, steps, strict=True):
             is_open = _hangs_on_little(draft, step) if step else rate > SURE and offer.form not in children
+            is_open &= (rule, suffix) in met or (rate > SURE and step is not None and step.affix != suffix)
             offer = offer._replace(confidence=step.confidence if step else round(rate, 3))
             if is_open and not draft.is_built_on(offer.base, offer.form) and draft.put(offer) and step:
                 left[step.base] = offer.base

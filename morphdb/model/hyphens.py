@@ -1,0 +1,14 @@
+"""A hyphenated word is a compound of its parts."""
+
+from morphdb.corpus.spelling import Orthography
+from morphdb.model.rules import HYPHEN
+from morphdb.model.values import COMPOUND, Derivation
+
+
+def hyphenated(form: str, orthography: Orthography) -> Derivation | None:
+    """The cut at the last hyphen. A hyphen at the edge of a token joins nothing, and stays with its part."""
+    hyphen = form.rstrip("-").rfind("-")
+    left, right = form[:hyphen], form[hyphen + 1 :]
+    if hyphen < 0 or not left.strip("-") or not orthography.can_cut(form, hyphen + 1):
+        return None
+    return Derivation(form, right, left, COMPOUND, HYPHEN)
