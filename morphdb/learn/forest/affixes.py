@@ -16,7 +16,7 @@ RIGHT, LEFT, JOIN = range(3)  # the side on which an edge adds something, as an 
 SIDES: Final = (RIGHT, LEFT)
 
 BRANCH_VOTE = 0.25  # for a base that is no word, but goes on in more than one way
-SHORT_BASE = 3  # almost any string this short is a word, so it has no vote
+ENOUGH_WORDS, LEAST_STRICT = 2000, 0.3
 COMPOUND_VOTES = 0.05  # a word, to begin with
 
 
@@ -29,6 +29,7 @@ class Affixes:
     votes: Array  # per word
     fingerprints: Array
     inner_letter: Array  # the one that touches the base
+    price: Array  # the uses that pay for writing it down
 
     @property
     def length(self) -> Array:
@@ -66,29 +67,37 @@ def elect(text: Text, settings: Settings, is_dropped: Callable[[Transform], bool
                 standing.append((-votes_for, side, name, fingerprint))
     elected = sorted(standing)[: settings.affixes]
     letter = {character: number for number, character in enumerate(text.alphabet)}
+    lengths = np.array([*(len(name) for _, _, name, _ in elected), 0])
     return Affixes(
         texts=[*(name for _, _, name, _ in elected), ""],
         side=np.array([*(side for _, side, _, _ in elected), JOIN], np.int8),
         votes=np.array([*(-votes / len(text.words) for votes, *_ in elected), COMPOUND_VOTES]),
         fingerprints=np.array([*(fingerprint for *_, fingerprint in elected), 0], np.uint64),
         inner_letter=np.array([*(letter[name[0 if side == RIGHT else -1]] for _, side, name, _ in elected), 0]),
+        price=(lengths + 1) * _strictness(text),
     )
+
+
+def _strictness(text: Text) -> float:
+    """In a few hundred words, two or three pairs are unlikely to be chance, and are all that there is."""
+    return float(np.clip(len(text.words) / ENOUGH_WORDS, LEAST_STRICT, 1))
 
 
 def _tally(text: Text, words: Index, side: int, settings: Settings) -> tuple[Spans, Array]:
     """The leading affixes of one side, with their votes."""
     cuts = affix_cuts(text, text.words, side, settings)
-    cuts = cuts[base_of(cuts, side).length >= SHORT_BASE]
+    cuts = cuts[base_of(cuts, side).length >= text.short_base]
     bases = text.fingerprints(base_of(cuts, side))
     votes = np.where(words.find(bases) != NONE, 1, BRANCH_VOTE * _branches(bases, text.letters[cuts.at - side]))
     if side == LEFT:  # rhymes make short words end many longer ones
-        votes *= np.where(cuts.right.length > SHORT_BASE + 1, 0.5, 0.1)
+        votes *= np.where(cuts.right.length > text.short_base + 1, 0.5, 0.1)
     spans, votes = affix_of(cuts[votes > 0], side), votes[votes > 0]
     distinct, which = np.unique(text.fingerprints(spans), return_inverse=True)
     example = np.zeros(len(distinct), int)
     example[which] = np.arange(len(which))
     totals = sums(which, votes, len(distinct))
-    leading = np.argsort(-totals, kind="stable")[: min(settings.affixes, int((totals >= settings.min_votes).sum()))]
+    standing = int((totals >= max(settings.min_votes * _strictness(text), 2)).sum())
+    leading = np.argsort(-totals, kind="stable")[: min(settings.affixes, standing)]
     return spans[example[leading]], totals[leading]
 
 

@@ -58,7 +58,7 @@ class Classes:
     def estimated(cls, tallies: Tallies, affixes: Affixes, band: Array, early: bool) -> Self:
         by_band = row_sums(band, tallies.members, BANDS).astype(float)
         size, uses = by_band.sum(0) + 1e-9, tallies.taken.sum(1)
-        paid = np.maximum(1 - (affixes.length + 1) / np.maximum(uses, 1e-9), 1e-3)  # an affix pays for its letters
+        paid = np.maximum(1 - affixes.price / np.maximum(uses, 1e-9), 1e-3)
         takers = (tallies.taken + SHARED_USES * np.outer(uses, size / size.sum())) * paid[:, None]
         chance = np.clip(takers / size, 1e-12, 0.9)
         odds = chance / (1 - chance)

@@ -38,7 +38,7 @@ class Model:
         graph = self._refine(grower.grow(word_nodes(self.text), 1, self.weights.rules), self.settings.rounds)
         if not self.settings.more_rounds:
             return graph
-        alive = (self._uses > self.affixes.length + 1) & (self.weights.reliability > 0.01)
+        alive = (self._uses > self.affixes.price) & (self.weights.reliability > 0.01)
         grower = Grower(self.text, self.affixes, alive, self.settings)
         known = graph.nodes[graph.nodes.seen | (graph.nodes.exists > LIKELY_STEM)]
         grown = grower.grow(known, self.settings.depth, self.weights.rules)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from morphdb.learn.forest.affixes import LEFT, RIGHT, SHORT_BASE, SIDES, Affixes, affix_cuts, affix_of, base_of
+from morphdb.learn.forest.affixes import LEFT, RIGHT, SIDES, Affixes, affix_cuts, affix_of, base_of
 from morphdb.learn.forest.arrays import NONE, Array, Index
 from morphdb.learn.forest.graph import Edges, Graph, Nodes, edge_block
 from morphdb.learn.forest.settings import Settings
@@ -43,7 +43,7 @@ class Grower:
             parent = index.find(self._text.fingerprints(bases))
             linked = parent != NONE
             blocks.append(edge_block(parent[linked], cuts.owner[linked], affix[linked]))
-            long_enough = bases.length >= SHORT_BASE
+            long_enough = bases.length >= self._text.short_base
             spelled = nodes.seen[cuts.owner] & long_enough
             words.append(cuts.owner[spelled])
             affixes.append(affix[spelled])

@@ -17,10 +17,12 @@ from morphdb.learn.steps import Learner, Step
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import Derivation
 
+FEWEST_WORDS = 10
+
 
 def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation]:
     words = counts_for_learning(grammar, settings)
-    if not words:
+    if len(words) < FEWEST_WORDS:
         return ()
     text = Text(list(words), grammar.orthography)
     affixes = elect(text, settings, grammar.is_dropped)

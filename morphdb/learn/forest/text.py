@@ -10,6 +10,7 @@ from morphdb.corpus.spelling import Orthography
 from morphdb.learn.forest.arrays import Array, ranges
 from morphdb.model.letters import vowels
 
+SYLLABLE_BITS = 5.8  # a letter of an alphabet carries 4 or 5
 VOWEL_SAMPLE = 10_000  # words
 _BASE = 0x9E3779B97F4A7C15  # odd, so that it can be divided by, modulo 2**64
 
@@ -71,6 +72,9 @@ class Text:
         number[ranked] = np.arange(len(ranked))
         self.alphabet = [chr(point) for point in ranked]  # the commonest first
         self.letters = number[points]
+        shares = uses[ranked] / len(points)
+        is_syllabary = -shares @ np.log2(shares) > SYLLABLE_BITS
+        self.short_base = 2 if is_syllabary else 3  # almost any shorter string is a word, so it proves nothing
 
         found = vowels(words[:: len(words) // VOWEL_SAMPLE + 1])
         is_vowel = np.array([letter in found for letter in self.alphabet])

@@ -5,11 +5,19 @@ from morphdb.learn.forest.tidy.bases import drop_stray_rules, settle_rivals, spr
 from morphdb.learn.forest.tidy.identities import find_compounds, join_shapes
 from morphdb.learn.forest.tidy.joints import fuse_bound_letters, fuse_minor_letters, split_amalgams
 from morphdb.learn.forest.tidy.letters import absorb_final_letters, part_final_letters
-from morphdb.learn.forest.tidy.rules import keep_contrasts, restore_clipped_suffixes, restore_doubling, undo_swaps
+from morphdb.learn.forest.tidy.lonely import doubt_lonely_stems, fuse_lonely_pairs
+from morphdb.learn.forest.tidy.rules import (
+    keep_contrasts,
+    restore_clipped_suffixes,
+    restore_doubling,
+    undo_swapped_endings,
+    undo_swaps,
+)
 from morphdb.learn.forest.tidy.variants import link_variants
 
 PASSES = (
     undo_swaps,
+    undo_swapped_endings,
     absorb_final_letters,
     restore_clipped_suffixes,
     restore_doubling,
@@ -21,6 +29,8 @@ PASSES = (
     fuse_bound_letters,
     split_amalgams,
     fuse_minor_letters,
+    fuse_lonely_pairs,
+    doubt_lonely_stems,
     keep_contrasts,
     find_compounds,
     join_shapes,

@@ -2,11 +2,13 @@
 
 from collections import Counter, defaultdict
 
-from morphdb.learn.forest.draft import Draft, sample
+from morphdb.learn.forest.draft import Draft, mean, sample
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import SUFFIX, Derivation
 
 ONE_LETTER = 0.8  # a suffix that follows the same letter this often has lost that letter to its stems
+LEADING = 0.05  # of the commonest affix's uses
+ON_WORDS = 0.25
 CONTRASTING = 0.25  # of the stems that double before a suffix
 
 
@@ -21,6 +23,26 @@ def undo_swaps(draft: Draft) -> None:
         if 2 * len(eaten) > len(steps) or not rule.new:
             for step, inner in eaten:
                 draft.put(inner._replace(form=step.form, affix=rule.new + step.affix, confidence=step.confidence))
+
+
+def undo_swapped_endings(draft: Draft) -> None:
+    """buenas is not bueno + {o|a}s. The o and the a are both endings of stems that are no words: buen-a-s."""
+    uses = draft.uses()
+    leading = LEADING * max(map(len, uses.values()), default=0)
+    endings = {
+        text
+        for (text, kind), steps in uses.items()
+        if kind == SUFFIX and len(steps) > leading and mean(steps, lambda step: step.base in draft.words) < ON_WORDS
+    }
+    for step in [step for step in draft.derivations.values() if step.rule]:
+        if step.rule and step.rule.old in endings and step.rule.new in endings:
+            trunk = step.base.removesuffix(step.rule.old)
+            middle = trunk + step.rule.new
+            steps = filter(None, map(draft.derivations.get, (step.base, middle)))
+            if middle != step.form and all(other.base == trunk for other in steps):
+                for form in (form for form in (step.base, middle) if form not in draft.derivations):
+                    draft.put(Derivation(form, trunk, form[len(trunk) :], confidence=step.confidence))
+                draft.put(step._replace(base=middle, rule=None))
 
 
 def restore_clipped_suffixes(draft: Draft) -> None:
