@@ -4,6 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+
+
+def inert(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula.
+
+    Where the list separator is a semicolon, a spreadsheet begins a new cell after one, even inside quotes.
+    """
+    parts = text.split(";")
+    return ";".join("'" + part if part.lstrip(' \t\r\n"').startswith(_FORMULA_SIGNS) else part for part in parts)
+
 
 @dataclass(frozen=True)
 class Table:

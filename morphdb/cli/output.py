@@ -6,7 +6,7 @@ import re
 import sys
 from typing import Any
 
-from morphdb.results import Table
+from morphdb.results import Table, inert
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _MOST_DRAWN_ROWS = 2000  # rich takes about a millisecond a row
@@ -36,7 +36,7 @@ def show(table: Table, format: str = "table") -> None:
         show_json(table.as_json())
     elif format == "csv":
         writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerows([inert(cell) for cell in row] for row in (table.columns, *table.rows))
+        writer.writerows(map(_for_spreadsheet, row) for row in (table.columns, *table.rows))
     elif format == "tsv":
         for row in (table.columns, *table.rows):
             print("\t".join(re.sub("[\t\n]", " ", plain(cell)) for cell in row))
@@ -52,10 +52,8 @@ def plain(cell: Any) -> str:
     return "" if cell is None else printable(str(cell))
 
 
-def inert(cell: Any) -> str:
-    """A cell that a spreadsheet will not take for a formula."""
-    text = plain(cell)
-    return "'" + text if not isinstance(cell, int | float) and text.lstrip().startswith(tuple("=+-@")) else text
+def _for_spreadsheet(cell: Any) -> str:
+    return plain(cell) if isinstance(cell, int | float) else inert(plain(cell))
 
 
 def pretty(cell: Any) -> str:

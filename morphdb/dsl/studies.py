@@ -31,7 +31,7 @@ def lattice_class(asking: Asking) -> Table:
     stems = {str(node): list(node.adherents)}
     for link in links:
         q = link.chi_squared and round(link.chi_squared, 3)
-        sign = None if q is None else "positive" if link.is_positive else "negative"
+        sign = None if not q else "positive" if link.is_positive else "negative"
         rows.append((str(link.node), link.relation, link.node.level, len(link.node.adherents), q, sign))
         stems[str(link.node)] = list(link.node.adherents[:EXAMPLES])
     columns = {"class": str, "relation": str, "level": int, "adherents": int, "chi_squared": float, "association": str}

@@ -10,8 +10,7 @@ from typing import Any
 from morphdb.drafts import is_folder
 from morphdb.export.tables import TABLES, table_named
 from morphdb.model.grammar import Grammar
-
-_FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+from morphdb.results import inert
 
 
 def render(grammar: Grammar, table: str = "words") -> Iterator[str]:
@@ -38,7 +37,4 @@ def _cell(value: Any) -> Any:
         return int(value)
     if isinstance(value, list):
         value = " ".join(value)
-    if not isinstance(value, str):
-        return value
-    # Where the list separator is a semicolon, a spreadsheet begins a new cell after one, even inside quotes.
-    return ";".join("'" + part if part.lstrip(' "').startswith(_FORMULA_SIGNS) else part for part in value.split(";"))
+    return inert(value) if isinstance(value, str) else value

@@ -52,6 +52,10 @@ def test_a_spreadsheet_finds_no_formula(shown):
     assert {row[1] for row in rows[1:]} == {"-1.5"}
 
 
+def test_csv_has_no_formula_after_a_semicolon_or_in_wide_signs(shown):
+    assert shown(Table(["word"], [["a;=b"], ["＝b"]]), "csv").splitlines()[1:] == ["a;'=b", "'＝b"]
+
+
 def test_tsv_has_one_line_a_row(shown):
     assert shown(Table(["a", "b"], [["x\ty\nz", None]]), "tsv") == "a\tb\nx y z\t\n"
 

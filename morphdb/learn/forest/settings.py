@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from morphdb.errors import MorphdbError
 
 _LEAST = {"max_suffix": 1, "max_prefix": 1, "min_stem": 1, "min_half": 1, "depth": 1, "classes": 1, "rounds": 1}
-_MOST = {"classes": 256, "root_order": 5, "root_length_cost": 5, "depth": 10}
+_MOST = {"classes": 256, "root_order": 5, "root_length_cost": 5, "depth": 10, "rounds": 100, "more_rounds": 100}
 
 
 @dataclass(frozen=True)
