@@ -1,5 +1,6 @@
 """Analyzes words: a word of the corpus by its stored derivations, and a new word by ranking those it could have."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -50,8 +51,15 @@ class Analyzer:
             return [Analysis.of(tree_of(self.grammar, form), self.grammar, status)]
         readings = self._readings(form, {}, NEGLIGIBLE)
         total = sum(reading.weight for reading in readings)
+        readings = [
+            reading._replace(weight=reading.weight * share, tree=tree)
+            for reading in readings
+            for tree, share in ([(reading.tree, 1.0)] if reading.grounded else self._with_each_root(reading.tree))
+        ]
         distinct: dict[tuple[str, ...], Reading] = {}
-        for reading in readings:  # un-[lock-ed] and [un-lock]-ed are one answer
+        for reading in sorted(
+            readings, key=lambda reading: -reading.weight
+        ):  # un-[lock-ed] and [un-lock]-ed are one answer
             first = distinct.get(labels := tuple(reading.tree.labels))
             distinct[labels] = first._replace(weight=first.weight + reading.weight) if first else reading
         best = sorted(distinct.values(), key=lambda reading: -reading.weight)[:limit]
@@ -106,6 +114,15 @@ class Analyzer:
             readings.append(Reading(base.weight * odds, Tree(form, step, base.tree, left), base.grounded))
             best = max(best, base.weight * odds)
         return sorted(readings, key=lambda reading: -reading.weight)
+
+    def _with_each_root(self, tree: Tree) -> list[tuple[Tree, float]]:
+        """The same cuts over each new root that a spelling rule could have hidden, with its share."""
+        step, base = tree.derivation, tree.base
+        if not step or not base or base.form in self.grammar:
+            return [(tree, 1.0)]
+        if base.derivation or step.kind == COMPOUND:
+            return [(replace(tree, base=other), share) for other, share in self._with_each_root(base)]
+        return [(Tree(tree.form, rival, Tree(rival.base)), n) for rival, n in self.odds.of_roots(step).items()]
 
     def _best(self, form: str, memo: dict[str, Reading]) -> Reading:
         if form not in memo:

@@ -1,19 +1,15 @@
 """Spells the forms of a stem: those that the grammar holds, those asked for by affix, and those it predicts."""
 
-from collections import Counter
 from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from morphdb.engine.analyzer import Analyzer
 from morphdb.errors import MorphdbError
-from morphdb.model.letters import vowels
+from morphdb.model.edges import Edges
 from morphdb.model.values import COMPOUND, NULL, PREFIX, SUFFIX, Affix, Derivation, Kind, Signature, Transform
 
-CONTEXT = 4  # letters of a stem's edge that are compared when choosing a rule
 LEAST_CHANCE = 0.05
-
-Edges = dict[tuple[str, str], Counter[Transform]]
 
 
 class Generated(NamedTuple):
@@ -31,7 +27,7 @@ class Generated(NamedTuple):
 class Generator:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer, self._grammar, self._inventory = analyzer, analyzer.grammar, analyzer.inventory
-        self._edges: dict[Affix, tuple[set[str], Edges]] = {}
+        self._edges: dict[Affix, Edges] = {}
         self._signatures: dict[Kind, dict[Signature, list[str]]] = {}
 
     def generate(self, stem: str, affixes: Sequence[str] = (), predict: bool = False) -> list[Generated]:
@@ -143,17 +139,16 @@ class Generator:
     def _shares(self, base: str, affix: Affix) -> dict[Transform, float]:
         """Weigh the ways to spell an affix on a base by the stems that end most like it.
 
-        Each longer shared edge outweighs the shorter ones. A rule added by hand counts as one more stem.
+        A rule added by hand counts as one more stem.
         """
         known = [t for t in self._inventory.of_affix.get(affix, ()) if t.surface and t.spell(base)]
         shares = dict.fromkeys((Transform(*affix), *known), 0.1)
         for transform in self._inventory.declared.intersection(known):
             shares[transform] += 0.2 if transform.rule and transform.rule.old else 0
-        found, edges = self._edges_of(affix)
-        for edge in _edges(base, affix.kind, found):
-            seen = edges.get(edge, Counter())
-            total = sum(shares.values())
-            shares = {transform: seen[transform] + share / total for transform, share in shares.items()}
+        if affix not in self._edges:
+            steps = self._grammar.derivations_with(affix)
+            self._edges[affix] = Edges([(step.base, step.transform) for step in steps], affix.kind)
+        shares = self._edges[affix].weigh(base, shares)
         # A stem that doubles or drops a letter before one suffix does so before others that take the same rule.
         habits = {child.rule for child in self._grammar.children(base) if child.kind == affix.kind and child.rule}
         for transform in shares:
@@ -161,26 +156,7 @@ class Generator:
                 shares[transform] *= 10
         return shares
 
-    def _edges_of(self, affix: Affix) -> tuple[set[str], Edges]:
-        """The vowels of the stems that take an affix, and how it is spelled after each edge."""
-        if affix not in self._edges:
-            steps, edges = self._grammar.derivations_with(affix), Edges()
-            found = vowels(step.base for step in steps)
-            for step in steps:
-                for edge in _edges(step.base, affix.kind, found):
-                    edges.setdefault(edge, Counter())[step.transform] += 1
-            self._edges[affix] = found, edges
-        return self._edges[affix]
-
     def _result(self, form: str, stem: str, affixes: tuple[Affix, ...], confidence: float) -> Generated:
         count = self._grammar.count(form) or 0
         status = "seen" if count else "predicted" if stem in self._grammar else "guess"
         return Generated(form, stem, affixes, status, count, confidence)
-
-
-def _edges(base: str, kind: Kind, found: set[str]) -> list[tuple[str, str]]:
-    """Ever closer descriptions of the end that meets the affix. The blog of blogging ends g, Vg, CVg, og, log."""
-    inward = base[::-1] if kind == SUFFIX else base
-    pattern = "".join("V" if letter in found else "C" for letter in inward[:3])
-    by_letters = ((inward[:size], pattern) for size in range(2, min(CONTEXT, len(base)) + 1))
-    return [*dict.fromkeys((inward[0], pattern[:size]) for size in (1, 2, 3)), *by_letters]

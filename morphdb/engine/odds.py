@@ -1,11 +1,13 @@
 """How likely a root or a derivation is, estimated from the grammar's own tables.
 
-Only the table of spellings and the rows of the forms concerned are read, so the cost does not grow with the grammar.
+Only the table of spellings, the rows of the forms concerned and a sample of an affix's words are read, so the cost
+does not grow with the grammar.
 """
 
 from collections import Counter
 
 from morphdb.engine.inventory import Inventory
+from morphdb.model.edges import Edges
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import COMPOUND, Affix, Derivation, Kind
 
@@ -16,6 +18,7 @@ SMOOTHING = 20  # derivations' worth of belief that an affix follows any letter 
 LEAF = 0.2  # a known form with n affixes takes another in proportion to the square root of n + LEAF
 NEW_LEFT = 0.05  # compounds that a form is taken to begin, if the other half is known to end some
 REGULAR = 0.05  # of an affix's uses after a letter
+EXAMPLES = 1500  # of an affix, from which its rules on a new root are judged
 
 
 class Odds:
@@ -28,6 +31,7 @@ class Odds:
             self._at_letter[transform.kind, letter] += n
             self._on_side[transform.kind] += n
         self._families: dict[str, tuple[int, int, int]] = {}
+        self._edges: dict[Affix, Edges] = {}
 
     def of_root(self, form: str) -> float:
         return max(min(self._size * LETTER ** (len(form) + 1), MOST_ROOT), 1e-300)
@@ -44,16 +48,33 @@ class Odds:
         transform, letter, side = step.transform, step.joint, self._on_side[step.kind] + 1
         anywhere = (self._inventory.uses[transform] + 0.5) / side
         here = self._inventory.by_letter.get((transform, letter), 0) + SMOOTHING * anywhere
+        share = here / (self._at_letter[step.kind, letter] + SMOOTHING) * side / self._size
         if known:
-            share = here / (self._at_letter[step.kind, letter] + SMOOTHING)
-            return share * side / self._size * (affixes + LEAF) ** 0.5
+            return share * (affixes + LEAF) ** 0.5
         restored = max(len(step.rule.old) - len(step.rule.new), 0) if step.rule else 0
-        return here / (self._size * LETTER + SMOOTHING) * RESTORED**restored
+        return share * RESTORED**restored
 
     def is_regular(self, step: Derivation) -> bool:
         """Whether its rule is common enough, at this letter, to be undone on a root that nobody has seen."""
         ruled = self._inventory.by_letter.get((step.transform, step.joint), 0)
         return ruled > REGULAR * self._inventory.at_letter[Affix(step.affix, step.kind), step.joint]
+
+    def of_roots(self, step: Derivation) -> dict[Derivation, float]:
+        """The share of each new root that could lie under a step: dodging is dodge, as nothing else ends in dg."""
+        affix, surface = Affix(step.affix, step.kind), step.transform.surface
+        rivals = {step.transform: step}
+        for transform in self._inventory.of_affix.get(affix, ()):
+            if transform.surface == surface and (base := transform.base_of(step.form)) and base not in self._grammar:
+                rival = Derivation(step.form, base, *transform)
+                if len(base) > 1 and (not transform.rule or self.is_regular(rival)):
+                    rivals[transform] = rival
+        if len(rivals) == 1:
+            return {step: 1.0}
+        if affix not in self._edges:
+            examples = self._grammar.derivations_with(affix, EXAMPLES)
+            self._edges[affix] = Edges([(other.trunk, other.transform) for other in examples], step.kind)
+        weights = self._edges[affix].weigh(step.trunk, {t: self._inventory.uses[t] + 1 for t in rivals})
+        return {rivals[transform]: weight / sum(weights.values()) for transform, weight in weights.items()}
 
     def _family(self, form: str) -> tuple[int, int, int]:
         """How many affixes a form takes, how many compounds it begins, and how many it ends."""

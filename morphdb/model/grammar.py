@@ -78,9 +78,10 @@ class Grammar:
                     waiting.append(child.form)
         return found
 
-    def derivations_with(self, affix: Affix) -> list[Derivation]:
-        found = (d for d in self._derivations.values() if d.affix == affix.text and d.kind == affix.kind)
-        return sorted(found, key=lambda d: d.form)
+    def derivations_with(self, affix: Affix, limit: int | None = None) -> list[Derivation]:
+        """In the alphabetical order of their forms."""
+        text, kind = affix
+        return sorted([d for d in self._derivations.values() if d.affix == text and d.kind == kind])[:limit]
 
     def forms_with(self, letters: str, kind: Kind = SUFFIX) -> list[str]:
         """The words and unseen stems that end with these letters, or for a prefix begin with them."""

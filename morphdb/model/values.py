@@ -118,6 +118,12 @@ class Derivation(NamedTuple):
         """The letter that a spelling rule would act on: the base's, next to the affix."""
         return self.base[-1:] if self.kind == SUFFIX else self.base[:1] if self.kind == PREFIX else self.affix[-1:]
 
+    @property
+    def trunk(self) -> str:
+        """The base of an affix, as it is spelled in the form."""
+        surface = self.transform.surface
+        return self.form.removesuffix(surface) if self.kind == SUFFIX else self.form.removeprefix(surface)
+
     def spelled(self) -> str | None:
         """What the parts spell. In a sound derivation it is `form`."""
         if self.kind != COMPOUND:

@@ -97,13 +97,15 @@ class StoredGrammar(Grammar):
         self._fetch(form)
         return form in self._children
 
-    def derivations_with(self, affix: Affix) -> list[Derivation]:
+    def derivations_with(self, affix: Affix, limit: int | None = None) -> list[Derivation]:
         if not self._whole:
             ids = [number for number, known in self._affix_of.items() if known == affix]
             where = "WHERE left_half = ?" if affix.kind == COMPOUND else "WHERE affix_id = ?"
             for key in [affix.text] if affix.kind == COMPOUND else ids:
-                self._derivations.update((d.form, d) for d in self._read(where, (key,)) if d.form not in self._unsaved)
-        return super().derivations_with(affix)
+                most = -1 if limit is None else limit + len(self._unsaved)
+                steps = self._read(f"{where} ORDER BY form LIMIT ?", (key, most))
+                self._derivations.update((step.form, step) for step in steps if step.form not in self._unsaved)
+        return super().derivations_with(affix, limit)
 
     def forms_with(self, letters: str, kind: Kind = SUFFIX) -> list[str]:
         if self._whole:

@@ -6,6 +6,7 @@ from morphdb.learn.forest.tidy.identities import find_compounds, join_shapes
 from morphdb.learn.forest.tidy.joints import fuse_bound_letters, fuse_minor_letters, split_amalgams
 from morphdb.learn.forest.tidy.letters import absorb_final_letters, part_final_letters
 from morphdb.learn.forest.tidy.lonely import doubt_lonely_stems, fuse_lonely_pairs
+from morphdb.learn.forest.tidy.roots import respell_unseen_roots
 from morphdb.learn.forest.tidy.rules import (
     keep_contrasts,
     restore_clipped_suffixes,
@@ -32,6 +33,7 @@ PASSES = (
     fuse_lonely_pairs,
     doubt_lonely_stems,
     keep_contrasts,
+    respell_unseen_roots,
     find_compounds,
     join_shapes,
 )

@@ -7,6 +7,7 @@ from morphdb.model.values import COMPOUND, SUFFIX, Derivation, Kind, Transform
 
 BOUND = 0.2  # a letter that comes straight after a root less often than this only ever finishes another affix
 MINOR = 0.1  # of the commonest affix's uses
+PROVEN = 0.7  # of the forms between two affixes, the share that must exist if the model never chained the first
 Key = tuple[str, Kind]
 
 
@@ -77,11 +78,14 @@ class _Amalgams:
         """Above 1 if the forms between mostly exist. Below it if the parts are merely commoner in a chain."""
         kind, size = affix[1], self._size[affix]
         inner, outer = (inner_text, kind), (outer_text, kind)
-        if outer in self._bound or 2 * self._size[outer] < size or self._as_inner[inner] < size:
+        if outer in self._bound or 2 * self._size[outer] < size:
+            return 0
+        is_chained = self._as_inner[inner] >= size
+        if not is_chained and (self._size[inner] < size or 1 in (len(inner_text), len(outer_text))):
             return 0
         last = Transform(*outer)
         attested = mean(self.uses[affix], lambda step: last.base_of(step.form) in self._forms)
-        if attested > 0.5:
+        if attested > (0.5 if is_chained else PROVEN):
             return 1 + attested
         if min(self._as_outer[outer], self._as_inner[inner]) > size:
             return min(self._size[outer], self._size[inner]) / len(self._forms)

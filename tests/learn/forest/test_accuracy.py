@@ -1,0 +1,102 @@
+"""What the default learner finds in real words. The tests on the shipped lists need no outside data."""
+
+from functools import cache
+
+import pytest
+
+import morphdb
+from morphdb.model.analysis import tree_of
+from morphdb.model.paradigms import lexeme
+
+
+@cache
+def learned(source):
+    with morphdb.learn(source) as db:
+        return db.grammar()
+
+
+def labels(grammar, word):
+    return " ".join(tree_of(grammar, word).labels)
+
+
+ENGLISH = {
+    "running": "RUN +(ing)",
+    "making": "MAKE +(ing)",
+    "carefully": "CARE +(ful) +(ly)",
+    "unhappy": "(un)+ HAPPY",
+    **{word: word.upper() for word in ("the", "thing", "corner", "mother")},
+}
+MORE_ENGLISH = {
+    "feelings": "FEEL +(ing) +(s)",
+    "boxes": "BOX +(s)",
+    "enemies": "ENEMY +(s)",
+    "hoped": "HOPE +(ed)",
+    "stopped": "STOP +(ed)",
+    "carving": "CARVE +(ing)",
+    "flogged": "FLOG +(ed)",
+    "unhappiness": "(un)+ HAPPY +(ness)",
+    "bedroom": "BED ROOM",
+    "drawing-room": "DRAW +(ing) ROOM",
+}
+SPANISH = {
+    "buenas": "BUEN +(a) +(s)",
+    "buenos": "BUEN +(o) +(s)",
+    "ciudades": "CIUDAD +(es)",
+    "hablaron": "HABL +(a) +(ron)",
+    **{word: word.upper() for word in ("para", "como", "que", "dios")},
+}
+
+
+@pytest.mark.parametrize(("sample", "wanted"), [("english", ENGLISH | MORE_ENGLISH), ("spanish", SPANISH)])
+def test_the_labels_of_a_sample(sample, wanted):
+    grammar = learned(f"sample:{sample}")
+    assert {word: labels(grammar, word) for word in wanted} == wanted
+
+
+def test_inflection_stays_in_a_paradigm_and_derivation_leaves_it():
+    grammar = learned("sample:english")
+    assert len({lexeme(grammar, word) for word in ("agree", "agreed", "agrees", "agreeing")}) == 1
+    assert len({lexeme(grammar, word) for word in ("agree", "agreement", "disagree")}) == 3
+
+
+def test_regular_english_verbs_are_nearly_all_found():
+    """A word with -ed and -ing forms is a verb, whatever the learner says."""
+    grammar = learned("sample:english")
+    words = grammar.words
+    verbs = [word for word in words if len(word) > 3 and word + "ed" in words and word + "ing" in words]
+    found = [verb for verb in verbs if len({lexeme(grammar, verb + ending) for ending in ("", "ed", "ing")}) == 1]
+    assert len(verbs) > 400 and len(found) > 0.96 * len(verbs)
+
+
+def test_spanish_adjectives_are_nearly_all_found():
+    grammar, endings = learned("sample:spanish"), ("a", "as", "o", "os")
+    stems = {word[:-2] for word in grammar.words if len(word) > 5 and word.endswith("os")}
+    stems = [stem for stem in stems if all(stem + ending in grammar.words for ending in endings)]
+    found = [stem for stem in stems if len({lexeme(grammar, stem + ending) for ending in endings}) == 1]
+    assert len(stems) > 200 and len(found) > 0.85 * len(stems)
+
+
+def test_the_labels_of_tom_sawyer(data):
+    grammar = learned(data / "texts" / "tom-sawyer.txt")
+    assert {word: labels(grammar, word) for word in ENGLISH} == ENGLISH
+
+
+@pytest.mark.parametrize(
+    ("text", "signatures"),
+    [
+        ("tom-sawyer", {"NULL.s", "NULL.ed.ing"}),
+        ("madame-bovary", {"NULL.e.s", "NULL.s"}),
+        ("don-quijote", {"a.o", "NULL.s"}),
+        ("aeneid", {"NULL.que"}),
+        ("promessi-sposi", {"a.e.i.o"}),
+    ],
+)
+def test_goldsmiths_signatures_lead_whole_or_in_layers(data, text, signatures):
+    assert signatures <= set(map(str, list(learned(data / "texts" / f"{text}.txt").signatures())[:10]))
+
+
+@pytest.mark.parametrize(("language", "least"), [("eng", 93.3), ("por", 90.3), ("fas", 66.5), ("mlt", 40)])
+def test_paradigm_f1(data, language, least):
+    folder = data / "paradigms" / language
+    with morphdb.learn(folder / "words.txt") as db:
+        assert db.evaluate(folder / "gold.txt").scores["f"] >= least
