@@ -8,6 +8,7 @@ from scipy import sparse
 
 Array = NDArray[Any]
 NONE = -1  # in an array of indexes: there is none
+BATCH = 8192  # forms: their cuts and letters stay in the processor's cache
 
 
 class Index:
@@ -37,6 +38,16 @@ class Index:
 
     def _slots(self, keys: Array) -> Array:
         return (keys >> self._shift).view(np.int64)
+
+
+def batches(size: int) -> list[slice]:
+    """Runs that cover an array. An empty array has one, so that there is always a result to join."""
+    return [slice(start, start + BATCH) for start in range(0, max(size, 1), BATCH)]
+
+
+def stable_order(values: Array) -> Array:
+    """As a stable argsort of 32-bit values, but several times as fast."""
+    return np.sort(values.astype(np.int64) << 32 | np.arange(len(values))) & 0xFFFFFFFF
 
 
 def ranges(sizes: Array) -> tuple[Array, Array]:

@@ -19,7 +19,9 @@ class Draft:
     def __init__(self, grammar: Grammar, words: Mapping[str, int], derivations: dict[str, Derivation]) -> None:
         self.words, self.derivations = words, derivations
         self._grammar, self._orthography = grammar, grammar.orthography
-        self._loose = derivations.keys() - words.keys()  # the forms that may have lost their last child
+        self._children = Counter(map(attrgetter("base"), derivations.values()))
+        self._children.update(step.affix for step in derivations.values() if step.kind == COMPOUND)
+        self._loose = list(derivations.keys() - words.keys())  # the forms that may have lost their last child
 
     def put(self, step: Derivation) -> bool:
         """Make a change, unless the user has dropped its affix or rule, or the orthography bars its cut."""
@@ -28,12 +30,19 @@ class Draft:
         if self._grammar.is_dropped(step.transform) or not self._orthography.can_cut(step.form, cut):
             return False
         if before := self.derivations.get(step.form):
-            self._loose.update(before.parents)
+            self._release(before)
         self.derivations[step.form] = step
+        for parent in step.parents:
+            self._children[parent] += 1
         return True
 
     def remove(self, form: str) -> None:
-        self._loose.update(self.derivations.pop(form).parents)
+        self._release(self.derivations.pop(form))
+
+    def _release(self, step: Derivation) -> None:
+        for parent in step.parents:
+            self._children[parent] -= 1
+            self._loose.append(parent)
 
     def is_current(self, step: Derivation) -> bool:
         return self.derivations.get(step.form) is step
@@ -55,17 +64,10 @@ class Draft:
 
     def prune(self) -> None:
         """Forget the unseen stems that nothing is built on any more."""
-        derivations = self.derivations
-        waiting = [form for form in self._loose if form in derivations and form not in self.words]
-        self._loose = set()
-        if not waiting:
-            return
-        children = Counter(map(attrgetter("base"), derivations.values()))
-        children.update([step.affix for step in derivations.values() if step.kind == COMPOUND])
-        for form in waiting:
-            if not children[form] and form not in self.words and (step := derivations.pop(form, None)):
-                children.subtract(step.parents)
-                waiting += step.parents
+        while self._loose:
+            form = self._loose.pop()
+            if not self._children[form] and form not in self.words and form in self.derivations:
+                self.remove(form)
 
     def uses(self) -> Uses:
         uses: Uses = defaultdict(list)

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learn.forest.arrays import NONE, Array
+from morphdb.learn.forest.arrays import NONE, Array, stable_order
 from morphdb.learn.forest.text import Spans
 
 NO_RULE = 0
@@ -51,7 +51,7 @@ class Edges(_Columns):
     @classmethod
     def joined(cls, blocks: Sequence[Array]) -> Self:
         links = np.concatenate(blocks, axis=1)
-        links = links[:, np.argsort(links[0], kind="stable")]
+        links = links.take(stable_order(links[0]), axis=1)
         return cls(*links, *np.zeros((3, links.shape[1])))
 
     def __len__(self) -> int:

@@ -1,11 +1,12 @@
 """Grows the graph: from the forms believed to exist, the unseen stems under them and every edge between."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from morphdb.learn.forest.affixes import LEFT, RIGHT, SIDES, Affixes, affix_cuts, affix_of, base_of
-from morphdb.learn.forest.arrays import NONE, Array, Index
+from morphdb.learn.forest.arrays import NONE, Array, Index, batches
 from morphdb.learn.forest.graph import Edges, Graph, Nodes, edge_block
 from morphdb.learn.forest.settings import Settings
 from morphdb.learn.forest.spelling import SpellingRules
@@ -33,10 +34,10 @@ class Grower:
         """`depth` is how many affixes in a row may be taken off a known form to find an unseen stem."""
         known = _with_unseen(known, self._unseen_heads(known))
         nodes = _with_unseen(known, self._unseen_stems(known.spans, depth))
-        order = np.argsort(nodes.spans.length.astype(np.int16), kind="stable")
+        order = nodes.spans.shortest_first()
         nodes, was_known = nodes[order], order < len(known)
         index = Index(self._text.fingerprints(nodes.spans))
-        blocks, words, affixes = [self._compounds(nodes, was_known, index)], [], []
+        blocks, words, affixes = list(self._compounds(nodes, was_known, index)), [], []
         for side in SIDES:
             cuts, affix = self._matches(nodes.spans, side)
             bases = base_of(cuts, side)
@@ -54,9 +55,15 @@ class Grower:
         return Graph(nodes, Edges.joined(blocks), np.concatenate(words), np.concatenate(affixes))
 
     def _matches(self, forms: Spans, side: int) -> Matches:
-        cuts = affix_cuts(self._text, forms, side, self._settings)
-        found = self._indexes[side].find(self._text.fingerprints(affix_of(cuts, side)))
-        return Matches(cuts[found != NONE], self._alive[side][found[found != NONE]])
+        parts = []
+        for batch in batches(len(forms)):
+            cuts = affix_cuts(self._text, forms[batch], side, self._settings)
+            found = self._indexes[side].find(self._text.fingerprints(affix_of(cuts, side)))
+            hits = np.flatnonzero(found != NONE)
+            cuts = cuts[hits]
+            parts.append((cuts.owner + batch.start, cuts.start, cuts.at, cuts.end, self._alive[side][found[hits]]))
+        *columns, affix = map(np.concatenate, zip(*parts, strict=True))
+        return Matches(Cuts(*columns), affix)
 
     def _unseen_heads(self, known: Nodes) -> Spans:
         """What is left of a likely root when a form that begins other compounds is taken off it."""
@@ -80,21 +87,23 @@ class Grower:
                 prints, first, children = np.unique(prints[new], return_index=True, return_counts=True)
                 if depth == 1 and side == LEFT:  # before any prefix is trusted, ask for two
                     prints, first = prints[children > 1], first[children > 1]
-                forms, met = bases[new[first]], np.concatenate([met, prints])
+                forms, met = bases[np.sort(new[first])], np.concatenate([met, prints])
                 stems.append(forms)
         return Spans.joined(stems)
 
-    def _compounds(self, nodes: Nodes, was_known: Array, index: Index) -> Array:
+    def _compounds(self, nodes: Nodes, was_known: Array, index: Index) -> Iterator[Array]:
         """Forms that are two known forms end to end. Until some compounds are known, only known forms are tried."""
         wholes = np.flatnonzero(was_known | nodes.as_left.any())
-        spans, shortest = nodes.spans[wholes], self._settings.min_half
-        cuts = self._text.cuts(spans, spans.start + shortest, spans.end - shortest)
-        is_half = np.append(was_known, False)  # NONE is no half
-        right = index.find(self._text.fingerprints(cuts.right))
-        cuts, right = cuts[is_half[right]], right[is_half[right]]
-        left = index.find(self._text.fingerprints(cuts.left))
-        both = is_half[left]
-        return edge_block(right[both], wholes[cuts.owner[both]], len(self._affixes) - 1, left=left[both])
+        is_half, shortest = np.append(was_known, False), self._settings.min_half  # NONE is no half
+        for batch in batches(len(wholes)):
+            spans = nodes.spans[wholes[batch]]
+            cuts = self._text.cuts(spans, spans.start + shortest, spans.end - shortest)
+            right = index.find(self._text.fingerprints(cuts.right))
+            halves = np.flatnonzero(is_half[right])
+            cuts, right = cuts[halves], right[halves]
+            left = index.find(self._text.fingerprints(cuts.left))
+            both = is_half[left]
+            yield edge_block(right[both], wholes[batch][cuts.owner[both]], len(self._affixes) - 1, left=left[both])
 
 
 def word_nodes(text: Text) -> Nodes:

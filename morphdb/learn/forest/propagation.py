@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from morphdb.learn.forest.arrays import Array, offsets, row_sums, sums
+from morphdb.learn.forest.arrays import Array, offsets, row_sums, stable_order, sums
 from morphdb.learn.forest.classes import UNSEEN, Classes, Tallies
 from morphdb.learn.forest.graph import Graph
 
@@ -154,7 +154,7 @@ def _blocks(graph: Graph) -> list[Block]:
     new_length = np.flatnonzero(np.diff(graph.nodes.spans.length)) + 1
     bounds = np.unique(np.concatenate([new_length, np.arange(0, size, BLOCK), [size]]))
     leaving, entering = offsets(edges.parent, size), offsets(edges.child, size)
-    by_child = np.sort(edges.child.astype(np.int64) << 32 | np.arange(len(edges))) & 0xFFFFFFFF
+    by_child = stable_order(edges.child)
     blocks = []
     for start, end in pairwise(bounds.tolist()):
         out, into = slice(leaving[start], leaving[end]), by_child[entering[start] : entering[end]]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from morphdb.learn.forest.arrays import Array, ranges, sums
+from morphdb.learn.forest.arrays import Array, batches, ranges, sums
 from morphdb.learn.forest.text import Spans, Text
 
 SMOOTHING = 10  # how many sightings the next shorter context counts as
@@ -12,9 +12,10 @@ TABLE_SIZE = 3_000_000  # rare letters share one symbol, so that all n-grams fit
 def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Array:
     """P(spelling | root) of each form, given how far each is believed to be a root."""
     symbols = min(len(text.alphabet) + 1, int(TABLE_SIZE ** (1 / order)))
-    owner, grams = _grams(text, forms, symbols, order)
-    own = is_root[owner]
-    counts = sums(grams, own, symbols**order)
+    parts = [(is_root[batch], *_grams(text, forms[batch], symbols, order)) for batch in batches(len(forms))]
+    counts = np.zeros(symbols**order)
+    for beliefs, owner, grams in parts:
+        np.add.at(counts, grams, beliefs[owner])
 
     shorter = np.full(symbols, 1 / symbols)
     for size in range(1, order):
@@ -24,8 +25,12 @@ def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Ar
 
     smoothed = counts + SMOOTHING * np.resize(shorter, len(counts))
     contexts = np.repeat(counts.reshape(-1, symbols).sum(1) + SMOOTHING, symbols)
-    chances = np.maximum(smoothed[grams] - own, 1e-12) / (contexts[grams] - own)
-    return np.exp(sums(owner, np.log(chances), len(forms)))
+    logs = []
+    for beliefs, owner, grams in parts:
+        own = beliefs[owner]
+        chances = np.maximum(smoothed[grams] - own, 1e-12) / (contexts[grams] - own)
+        logs.append(sums(owner, np.log(chances), len(beliefs)))
+    return np.exp(np.concatenate(logs))
 
 
 def _grams(text: Text, forms: Spans, symbols: int, order: int) -> tuple[Array, Array]:
@@ -34,7 +39,7 @@ def _grams(text: Text, forms: Spans, symbols: int, order: int) -> tuple[Array, A
     owner, place = ranges(forms.length + 1)
     letters = np.minimum(text.letters.take(forms.start[owner] + place, mode="clip"), edge - 1)
     letters[np.cumsum(forms.length + 1) - 1] = edge
-    grams = letters.astype(np.intp)
+    grams = letters.copy()
     for back in range(1, order):
         letters = np.where(place >= back, np.roll(letters, 1), edge)
         grams += letters * symbols**back

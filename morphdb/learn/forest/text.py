@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from morphdb.corpus.spelling import Orthography
-from morphdb.learn.forest.arrays import Array, ranges
+from morphdb.learn.forest.arrays import Array, ranges, stable_order
 from morphdb.model.letters import vowels
 
 SYLLABLE_BITS = 5.8  # a letter of an alphabet carries 4 or 5
@@ -30,7 +30,12 @@ class Spans:
     def length(self) -> Array:
         return self.end - self.start
 
-    def __getitem__(self, which: Array) -> "Spans":
+    def shortest_first(self) -> Array:
+        """An order by length, and then by place, so that reading the text for them never jumps back."""
+        by_place = stable_order(self.start)
+        return by_place[stable_order(self.length[by_place])]
+
+    def __getitem__(self, which: Array | slice) -> "Spans":
         return Spans(self.start[which], self.end[which])
 
     def __len__(self) -> int:
