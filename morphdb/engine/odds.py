@@ -1,7 +1,7 @@
 """How likely a root or a derivation is, estimated from the grammar's own tables.
 
 Only the table of spellings, the rows of the forms concerned and a sample of an affix's words are read, so the cost
-does not grow with the grammar.
+grows with the number of affixes and not with the number of words.
 """
 
 from collections import Counter

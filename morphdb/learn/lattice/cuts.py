@@ -1,7 +1,7 @@
 """The cuts that the search has to consider: those after a stem that more than one word begins with."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Container, Iterable
 from itertools import pairwise
 from os.path import commonprefix
 
@@ -10,14 +10,19 @@ from morphdb.learn.lattice.association import entropy
 from morphdb.learn.lattice.settings import Settings
 
 
-def stems_by_suffix(words: Iterable[str], orthography: Orthography, shortest: int) -> dict[str, list[str]]:
-    """Each candidate suffix, NULL included, with those of its stems that could take another suffix too."""
+def stems_by_suffix(
+    words: Iterable[str], orthography: Orthography, shortest: int, only: Container[str] | None = None
+) -> dict[str, list[str]]:
+    """Each candidate suffix, NULL included, with those of its stems that could take another suffix too.
+
+    Most candidates end one word alone, so naming the `only` ones wanted keeps the table small.
+    """
     stems: dict[str, list[str]] = defaultdict(list)
     shared_with_last = 0
     for word, following in pairwise([*sorted(words), ""]):
         shared_with_next, barred = len(commonprefix((word, following))), orthography.barred_cuts(word)
         for cut in range(shortest, max(shared_with_last, shared_with_next) + 1):
-            if cut not in barred:
+            if cut not in barred and (only is None or word[cut:] in only):
                 stems[word[cut:]].append(word[:cut])
         shared_with_last = shared_with_next
     return dict(stems)
