@@ -118,8 +118,7 @@ class Lattice:
                 rows = rows[self._letters[self._ends[rows] - back] == ord(letter)]
             words = [self._words[row] for row in rows.tolist()]
             if self._has_barred_cuts:
-                barred_cuts = self._orthography.barred_cuts
-                words = [word for word in words if len(word) - cut not in barred_cuts(word)]
+                words = [word for word in words if self._orthography.can_cut(word, len(word) - cut)]
             self._stems_of[affix] = frozenset(word[:-cut] for word in words)
         return self._stems_of[affix]
 

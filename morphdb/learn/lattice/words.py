@@ -41,7 +41,7 @@ def _classmates(grammar: Grammar) -> dict[str, set[str]]:
 def _suffixes_by_stem(grammar: Grammar, classmates: dict[str, set[str]], settings: Settings) -> dict[str, set[str]]:
     stems = stems_by_suffix(grammar.words, grammar.orthography, settings.min_stem_length, only=classmates)
     suffixes: dict[str, set[str]] = defaultdict(set)
-    for suffix in classmates:
-        for stem in stems.get(suffix, ()):
+    for suffix, adherents in stems.items():
+        for stem in adherents:
             suffixes[stem].add(suffix)
     return suffixes
