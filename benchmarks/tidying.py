@@ -15,6 +15,7 @@ from morphdb.corpus.read import read_corpus
 from morphdb.evaluate.evaluation import evaluate
 from morphdb.evaluate.gold import read_gold
 from morphdb.learners.forest import learner, tidy
+from morphdb.learners.forest.table import Table
 from morphdb.learners.runner import learn_grammar
 
 CUTTING = ("hyphens", "processes", "derivations")  # the later steps hardly move a cut
@@ -23,11 +24,11 @@ CUTTING = ("hyphens", "processes", "derivations")  # the later steps hardly move
 def changes(folder: Path, passes: list[str]) -> Iterator[tuple[str, float]]:
     """The model is fitted once. Each name may join several passes with +."""
     counts, kind = read_corpus(folder / "words.txt").counts, KINDS[folder.parent.name]
-    gold, fit, fitted = read_gold(str(folder / "gold.txt"), kind=kind), learner._likeliest, {}
+    gold, fit, fitted = read_gold(str(folder / "gold.txt"), kind=kind), learner._likeliest, []
 
-    def likeliest(*arguments: object) -> dict:
-        fitted.update(fitted or fit(*arguments))
-        return dict(fitted)
+    def likeliest(*arguments: object) -> Table:
+        fitted[:] = fitted or [fit(*arguments)]
+        return fitted[0]
 
     def score(names: str) -> float:
         kept = [each for each in tidy.PASSES if each.__name__ not in names.split("+")]

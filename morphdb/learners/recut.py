@@ -6,7 +6,7 @@ qualities stays with quality, and gets no stem qualiti.
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import accumulate, filterfalse, islice, pairwise
 from math import log1p
 
@@ -89,7 +89,10 @@ class Divider:
 
 
 class Builder:
-    """`old` gives the derivations so far, and `uses` counts their affixes by surface and side."""
+    """`old` gives the derivations so far, and `uses` counts their affixes by surface and side.
+
+    The `kept` forms stay as they are, and so must all that they are built on.
+    """
 
     def __init__(
         self,
@@ -98,6 +101,7 @@ class Builder:
         wanted: Mapping[str, Cuts],
         uses: Mapping[tuple[str, str], int],
         roots: Mapping[str, int] | None = None,
+        kept: Set[str] = frozenset(),
     ) -> None:
         self._grammar, self._old, self._wanted, self._roots = grammar, old, wanted, roots or {}
         self._built: dict[str, Derivation | None] = {}
@@ -105,14 +109,14 @@ class Builder:
         self._roles = _Roles(grammar, uses, wanted)
         self._pinned = {form for topic, form in grammar.ruled(PINNED) if topic == "form"}
         self._has_dropped = bool(grammar.ruled(DROPPED))
-        self._insisting = False
+        self._kept, self._insisting = kept, False
 
     def build(self, first: Collection[str] = ()) -> dict[str, Derivation | None]:
-        """The derivation of each word, and of each form on the way to its root. A base comes before its words."""
+        """The derivation of each word but the kept, and of each form on the way to its root. Bases come first."""
         self._insisting = True
         self._build(first)
         self._insisting = False
-        self._build(self._wanted)
+        self._build(list(filterfalse(self._kept.__contains__, self._wanted)))
         return self._built
 
     def _build(self, words: Collection[str]) -> None:
@@ -139,7 +143,7 @@ class Builder:
         demands: Sequence[tuple[str, Cuts | None]]
         if form in self._pinned:
             step, cuts = self._grammar.derivation(form), None
-        elif step and step.rule and is_opaque(step) and _by_tree(form, self._old) == cuts:
+        elif form in self._kept or (step and step.rule and is_opaque(step) and _by_tree(form, self._old) == cuts):
             cuts = None
         if cuts is None:
             demands = [(parent, None) for parent in step.parents] if step else ()
@@ -200,7 +204,10 @@ class Builder:
         for parent, cuts in demands:
             own = self.cuts.get(parent)
             if own is None:
-                if parent in self._pinned:
+                if parent in self._kept:
+                    self._settle(parent, None)
+                    own = self.cuts[parent]
+                elif parent in self._pinned:
                     own = _by_tree(parent, self._grammar.derivation)
                 else:
                     own = cuts if self._insisting else self._wanted.get(parent, cuts)

@@ -1,6 +1,7 @@
 """Commits to one derivation for each form."""
 
 from collections.abc import Sequence
+from itertools import repeat
 
 import numpy as np
 
@@ -8,14 +9,15 @@ from morphdb.learners.forest.affixes import KINDS, RIGHT
 from morphdb.learners.forest.arrays import NONE, sums
 from morphdb.learners.forest.fitting import Model
 from morphdb.learners.forest.graph import Graph
-from morphdb.model.values import Derivation, from_columns
+from morphdb.learners.forest.table import Names, Table
+from morphdb.model.values import COMPOUND
 
 UPSTART = 0.8  # the confidence that a word needs if it is more frequent than its base, as corner is than corn
 SURE = 0.9
 ON_A_SURE_STEM = 0.2  # of the usual confidence: an unseen stem that other words prove needs no more proof
 
 
-def choose(graph: Graph, model: Model, words: Sequence[str]) -> dict[str, Derivation]:
+def choose(graph: Graph, model: Model, words: Sequence[str]) -> Table:
     """A form is derived if its edges together are likely enough, and that sum is the derivation's confidence.
 
     Edges to different sides are mostly one analysis in two orders: un-[lock-ed] and [un-lock]-ed. The suffix is taken
@@ -35,11 +37,13 @@ def choose(graph: Graph, model: Model, words: Sequence[str]) -> dict[str, Deriva
     least[(counts[edges.child[best]] > counts[edges.parent[best]]) & nodes.seen[edges.child[best]]] = UPSTART
     chosen = edges[best[derived[edges.child[best]] > least]]
 
-    forms = np.array([*words, ""], object)[nodes.word]  # the grammar's own strings
-    forms[~nodes.seen] = model.text.strings(nodes.spans[~nodes.seen])
-    rules = np.fromiter(map(model.weights.rules.rule, range(len(model.weights.rules))), object)
-    texts = np.where(chosen.left == NONE, np.array(affixes.texts, object)[chosen.affix], forms[chosen.left])
-    kinds = np.array(KINDS, object)[affixes.side[chosen.affix]]
-    columns = (forms[chosen.child], forms[chosen.parent], texts, kinds, rules[chosen.rule])
-    steps = from_columns(*(column.tolist() for column in (*columns, derived[chosen.child].round(3))))
-    return dict(zip(columns[0].tolist(), steps, strict=True))
+    names, is_compound = Names(words), chosen.left != NONE
+    is_used = np.bincount(np.concatenate([chosen.child, chosen.parent, chosen.left[is_compound]]), minlength=len(nodes))
+    number, unseen = np.append(nodes.word, NONE).astype(np.int32), np.flatnonzero((is_used > 0) & ~nodes.seen)
+    number[unseen] = names.forms.number(model.text.strings(nodes.spans[unseen]))
+    listed = names.affixes.number(zip(affixes.texts[:-1], [KINDS[side] for side in affixes.side[:-1]], strict=True))
+    affix = np.append(listed, np.int32(NONE))[chosen.affix]
+    affix[is_compound] = names.affixes.number(zip(names.forms.at(number[chosen.left[is_compound]]), repeat(COMPOUND)))
+    rule = names.rules.number(map(model.weights.rules.rule, range(len(model.weights.rules))))[chosen.rule]
+    columns = np.stack([number[chosen.child], number[chosen.parent], affix, rule, number[chosen.left]])
+    return Table.spelled(names, columns, derived[chosen.child].round(3))

@@ -1,52 +1,76 @@
 """The chosen derivations while they are tidied, before they are proposed to the grammar."""
 
-from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from itertools import filterfalse
-from operator import attrgetter
 from typing import TypeVar
 
+import numpy as np
+
+from morphdb.learners.forest.arrays import Array
+from morphdb.learners.forest.table import Table
 from morphdb.learners.recut import is_built_on
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import DROPPED
-from morphdb.model.values import COMPOUND, SUFFIX, Derivation, Kind
+from morphdb.model.values import SUFFIX, Derivation
 
 T = TypeVar("T")
-Uses = dict[tuple[str, Kind], list[Derivation]]  # by an affix's text and side
+Things = TypeVar("Things", bound=Sequence | Array)
 SAMPLE = 300
 
 
 class Draft:
-    """What its methods count is a snapshot, which later changes leave as it was."""
-
-    def __init__(self, grammar: Grammar, words: Mapping[str, int], derivations: dict[str, Derivation]) -> None:
-        self.words, self.derivations = words, derivations
+    def __init__(self, grammar: Grammar, words: Mapping[str, int], table: Table) -> None:
+        forms = table.names.forms
+        self.words, self.derivations = words, dict(zip(forms.at(table.form), table, strict=True))
         self._grammar, self._orthography = grammar, grammar.orthography
         self._has_dropped = bool(grammar.ruled(DROPPED))
-        self._children = Counter(map(attrgetter("base"), derivations.values()))
-        self._children.update(step.affix for step in derivations.values() if step.kind == COMPOUND)
-        self._loose = list(filterfalse(words.__contains__, derivations))  # these may have lost their last child
+        self._table, self._changed, self._removed = table, dict[str, Derivation](), list[str]()
+        children = table.tally(table.links[0])
+        self._children = dict(zip(forms.at(children > 0), children[children > 0].tolist(), strict=True))
+        self._loose = forms.at(table.form[~table.is_word & (children[table.form] == 0)])  # may have no child left
+
+    @property
+    def table(self) -> Table:
+        """The derivations as they are now. Later changes leave it as it was."""
+        if self._changed or self._removed:
+            self._table = self._table.updated(self._removed, list(self._changed.values()))
+            self._changed, self._removed = {}, []
+        return self._table
 
     def put(self, step: Derivation) -> bool:
         """Make a change, unless its affix or rule was dropped, the orthography bars its cut, or it closes a cycle."""
-        form, base, children = step.form, step.base, self._children
+        form, base = step.form, step.base
         if self._has_dropped and self._grammar.is_dropped(step.transform):
             return False
         if barred := self._orthography.barred_cuts(form):
             size = len(step.transform.surface)
             if (len(form) - size if step.kind == SUFFIX else size) in barred:
                 return False
-        if base == form or (children.get(form) and is_built_on(base, form, self.derivations.get)):
+        if base == form or (self._children.get(form) and is_built_on(base, form, self.derivations.get)):
             return False
-        if before := self.derivations.get(form):
-            self._release(before)
-        self.derivations[form] = step
-        for parent in step.parents:
-            children[parent] = children.get(parent, 0) + 1
+        self._set(step)
         return True
+
+    def replace(self, steps: Mapping[str, Derivation | None]) -> None:
+        """Make changes that are known to fit together. None leaves a form whole."""
+        for form, step in steps.items():
+            if step is self.derivations.get(form):
+                continue
+            if step:
+                self._set(step)
+            else:
+                self.remove(form)
+
+    def _set(self, step: Derivation) -> None:
+        if before := self.derivations.get(step.form):
+            self._release(before)
+        self.derivations[step.form] = self._changed[step.form] = step
+        for parent in step.parents:
+            self._children[parent] = self._children.get(parent, 0) + 1
 
     def remove(self, form: str) -> None:
         self._release(self.derivations.pop(form))
+        self._changed.pop(form, None)
+        self._removed.append(form)
 
     def _release(self, step: Derivation) -> None:
         for parent in step.parents:
@@ -74,27 +98,15 @@ class Draft:
             if not self._children.get(form) and form not in self.words and form in self.derivations:
                 self.remove(form)
 
-    def uses(self) -> Uses:
-        uses: Uses = defaultdict(list)
-        for step in self.derivations.values():
-            if step.kind != COMPOUND:
-                uses[step.affix, step.kind].append(step)
-        return dict(uses)
 
-    def ruled(self) -> list[Derivation]:
-        return list(filter(attrgetter("rule"), self.derivations.values()))
-
-    def suffixed(self) -> dict[str, list[Derivation]]:
-        """The suffixes that each stem takes."""
-        children = defaultdict(list)
-        for step in self.derivations.values():
-            if step.kind == SUFFIX:
-                children[step.base].append(step)
-        return dict(children)
+def sample(things: Things, size: int = SAMPLE) -> Things:
+    return things[:: len(things) // size + 1]  # type: ignore[return-value]
 
 
-def sample(things: Sequence[T], size: int = SAMPLE) -> Sequence[T]:
-    return things[:: len(things) // size + 1]
+def share(holds: Array, rows: Array) -> float:
+    """Of an even sample of these rows."""
+    some = sample(rows)
+    return np.count_nonzero(holds[some]) / max(len(some), 1)
 
 
 def mean(things: Sequence[T], measure: Callable[[T], float]) -> float:

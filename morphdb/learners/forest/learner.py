@@ -8,8 +8,9 @@ from morphdb.learners.forest.affixes import elect
 from morphdb.learners.forest.choice import choose
 from morphdb.learners.forest.draft import Draft
 from morphdb.learners.forest.fitting import Model
-from morphdb.learners.forest.recutting import recut_by_reuse
+from morphdb.learners.forest.recutting import proposals, recut_by_reuse
 from morphdb.learners.forest.settings import Settings
+from morphdb.learners.forest.table import Names, Table
 from morphdb.learners.forest.text import Text
 from morphdb.learners.forest.tidy import tidy
 from morphdb.learners.forest.tidy.joints import fuse_lonely_pairs
@@ -39,19 +40,18 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation | Root]:
     if not settings.reuse:
         return draft.derivations.values()
     with part(TIDYING, 1):
-        steps, roots = recut_by_reuse(grammar, words, draft.derivations, settings.splitting)
-    draft = Draft(grammar, words, steps)
+        confidence = recut_by_reuse(grammar, draft, settings.splitting)
     if settings.tidy:
         fuse_lonely_pairs(draft)  # reuse has parted them again
         draft.prune()
-    return [*draft.derivations.values(), *roots]
+    return proposals(grammar, draft.table, confidence)
 
 
-def _likeliest(grammar: Grammar, words: Mapping[str, int], settings: Settings) -> dict[str, Derivation]:
+def _likeliest(grammar: Grammar, words: Mapping[str, int], settings: Settings) -> Table:
     text = Text(list(words), grammar.orthography)
     affixes = elect(text, settings, grammar.is_dropped)
     if len(affixes) == 1:
-        return {}
+        return Table.of(Names(words), ())
     model = Model(text, affixes, np.fromiter(words.values(), float), settings)
     return choose(model.fit(), model, list(words))
 

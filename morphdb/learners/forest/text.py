@@ -73,7 +73,7 @@ class Text:
         ends = np.cumsum(lengths, dtype=np.int32)
         self.words = Spans(ends - lengths, ends)
 
-        points = np.frombuffer(self._string.encode("utf-32-le"), np.uint32)
+        points = code_points(self._string)
         uses = np.bincount(points)
         ranked = np.argsort(-uses, kind="stable")[: np.count_nonzero(uses)]
         number = np.zeros(len(uses), np.int32)
@@ -142,6 +142,10 @@ class Text:
         cuts = Cuts(owner, spans.start[rows], first[rows] + step, spans.end[rows])
         allowed = self.can_cut.take(cuts.at)
         return cuts if allowed.all() else cuts[allowed]
+
+
+def code_points(string: str) -> Array:
+    return np.frombuffer(string.encode("utf-32-le"), np.uint32)
 
 
 def _powers(base: int, count: int) -> Array:

@@ -8,6 +8,7 @@ import morphdb
 from morphdb.evaluate.gold import read_gold
 from morphdb.learners.forest.reuse.kin import doubts
 from morphdb.learners.forest.reuse.underlying import Underlying
+from morphdb.learners.forest.table import Names, Table
 from morphdb.learners.forest.text import Text
 from morphdb.model.orthography import Orthography
 from morphdb.model.rules import Rule
@@ -34,8 +35,8 @@ def test_a_few_long_words_are_not_cut_into_letters(data):
 
 
 def test_reuse_is_counted_in_the_spelling_that_a_rule_hides():
-    steps = {"loved": Derivation("loved", "love", "ed", rule=Rule("e")), "walked": suffixed("walk", "ed")}
-    spelling = Underlying(["loved", "walked"], steps, Orthography())
+    steps = [Derivation("loved", "love", "ed", rule=Rule("e")), suffixed("walk", "ed")]
+    spelling = Underlying(["loved", "walked"], Table.of(Names(["loved", "walked"]), steps), Orthography())
     assert spelling.text.strings(spelling.text.words) == ["loveed", "walked"]
     assert np.flatnonzero(spelling.on_surface(spelling.is_cut.astype(float))).tolist() == [3, len("lovedwalk")]
 

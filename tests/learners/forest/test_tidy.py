@@ -1,6 +1,7 @@
 """Tidying passes, each on a draft made by hand."""
 
 from morphdb.learners.forest.draft import Draft
+from morphdb.learners.forest.table import Names, Table
 from morphdb.learners.forest.tidy.bases import settle_rivals, spread_rules
 from morphdb.learners.forest.tidy.joints import fuse_bound_letters, split_amalgams
 from morphdb.learners.forest.tidy.letters import absorb_final_letters
@@ -21,7 +22,7 @@ def regular(stems, *suffixes):
 
 def draft_of(steps, roots=(), unseen=(), counts=()):
     words = {word: 5 for word in (*VERBS, *roots, *(step.form for step in steps)) if word not in unseen} | dict(counts)
-    return Draft(Grammar(words), words, {step.form: step for step in steps})
+    return Draft(Grammar(words), words, Table.of(Names(words), steps))
 
 
 def tidied(run, draft, *forms):
@@ -80,7 +81,7 @@ def test_an_amalgam_is_split_unless_a_part_is_dropped():
     words = draft_of(steps).words
     grammar = Grammar(words)
     grammar.set_property(about(Affix("s"), DROPPED), 1)
-    draft = Draft(grammar, words, {step.form: step for step in steps})
+    draft = Draft(grammar, words, Table.of(Names(words), steps))
     assert tidied(split_amalgams, draft, "walkings") == ["walkings = walk + ings"]
 
 

@@ -3,113 +3,93 @@
 Reuse is counted in that spelling. As the words stand, lov and carr would be stems, and -e and -y would be suffixes.
 """
 
-from collections.abc import Mapping, Sequence
-from itertools import accumulate, chain, compress, pairwise
-from operator import attrgetter
-from os.path import commonprefix
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, ranges
+from morphdb.learners.forest.arrays import NONE, Array, ranges, stable_order
 from morphdb.learners.forest.draft import mean, sample
-from morphdb.learners.forest.text import Text
-from morphdb.learners.recut import Cuts, Divider
+from morphdb.learners.forest.graph import NO_RULE
+from morphdb.learners.forest.reuse.morphs import Morphs, morphs_of
+from morphdb.learners.forest.table import Table
+from morphdb.learners.forest.text import Text, code_points
 from morphdb.model.orthography import Orthography
-from morphdb.model.values import COMPOUND, SUFFIX, Derivation
 
 SAMPLE = 3000  # words
 SWAPPED = 0.1  # of the words that end in some letters, the share in which they are a suffix
-_RULE = attrgetter("rule")
 
 
 class Underlying:
     """`is_cut` says where the derivations cut `text`, and `is_ruled` where a rule makes one word from another."""
 
-    def __init__(self, words: Sequence[str], steps: Mapping[str, Derivation], orthography: Orthography) -> None:
-        self._steps, self._swapped = steps, _swapped(words, steps)
-        ordered, divide = sorted(steps.values(), key=lambda step: len(step[0])), Divider(steps.get)
-        divide.expect(ordered)
-        changed = _built_on({step.form for step in filter(_RULE, ordered) if self._is_undone(step)}, ordered)
-        spellings, cuts, self._places = list(words), list(map(divide, words)), {}
-        for number, word in compress(enumerate(words), map(changed.__contains__, words)):
-            if len(morphs := self._morphs(word)) == len(cuts[number]) + 1:
-                self._places[number] = _places(word, cuts[number], morphs)
-                spellings[number], cuts[number] = "".join(morphs), tuple(accumulate(map(len, morphs[:-1])))
-        self._lengths = np.fromiter(map(len, words), np.int32, len(words))
-        self.text = Text(spellings, orthography)
-        self.is_cut = marks(self.text.words.start, cuts, len(self.text.letters))
-        ruled, known = list[Cuts]([()] * len(words)), set(words)
-        for number in self._places:
-            if self._is_undone(step := steps[words[number]]) and step.kind == SUFFIX and step.base in known:
-                ruled[number] = cuts[number][-1:]
-        self.is_ruled = marks(self.text.words.start, ruled, len(self.text.letters))
-        changed_starts = self.text.words.start[list(self._places)]
-        owner, offset = ranges(self.text.words.length[list(self._places)])
-        self._at = changed_starts[owner] + offset
-        self._offsets = np.fromiter(chain.from_iterable(self._places.values()), np.int32)
-        self.text.can_cut[self._at[self._offsets == NONE]] = False
+    def __init__(self, words: Sequence[str], table: Table, orthography: Orthography) -> None:
+        self._lengths = table.names.forms.measured(len)[: len(words)]
+        self._starts = np.cumsum(self._lengths, dtype=np.int32) - self._lengths
+        is_undone, morphs = _undone_rules(words, table), morphs_of(table, self._starts)
+        is_changed = np.zeros(len(words), bool)
+        is_changed[morphs.word[is_undone[morphs.rule] & morphs.is_in_head]] = True
+        is_changed[morphs.word[~morphs.is_shown]] = False
+        plain = morphs.at(np.flatnonzero(morphs.is_shown & ~is_changed[morphs.word]))
+        rows = np.flatnonzero(is_changed[morphs.word])
+        changed = morphs.at(rows[stable_order(morphs.start[rows])])
+
+        spelled = _spelled(changed, table, is_undone)
+        letters, sizes = "".join(spelled), np.fromiter(map(len, spelled), np.int32, len(spelled))
+        begins, is_first = np.cumsum(sizes) - sizes, changed.start == self._starts[changed.word]
+        spellings = np.array(words, object)
+        spellings[is_changed] = [letters[a:b] for a, b in pairwise([*begins[is_first].tolist(), len(letters)])]
+        self.text = Text(spellings.tolist(), orthography)
+
+        starts = self.text.words.start
+        at = starts[changed.word] + begins - begins[is_first][np.cumsum(is_first) - 1]
+        self.is_cut, self.is_ruled = np.zeros((2, len(self.text.letters) + 1), bool)
+        self.is_cut[at] = self.is_cut[plain.start + (starts - self._starts)[plain.word]] = True
+        self.is_cut[starts] = False
+        by_rule = np.flatnonzero(is_undone[table.rule] & table.is_word & table.on_word)
+        by_rule = by_rule[is_changed[table.form[by_rule]]]
+        self.is_ruled[self.text.words.end[table.form[by_rule]] - table.letters[by_rule]] = True
+
+        morph, step = ranges(sizes)
+        self._at, place = at[morph] + step, changed.start[morph] + step
+        ends = np.where(np.roll(is_first, -1), (self._starts + self._lengths)[changed.word], np.roll(changed.start, -1))
+        differs = code_points("".join(words)).take(place, mode="clip") != code_points(letters)
+        before = np.cumsum(differs) - differs
+        is_shown = (place < ends[morph]) & (before == before[begins[morph]])
+        self._places = np.where(is_shown, place, NONE)  # where each of those letters stands in its word
+        self.text.can_cut[self._at[~is_shown]] = False
 
     def on_surface(self, chance: Array) -> Array:
         """The same chances, before the letters of the words as they stand."""
-        ends = np.cumsum(self._lengths, dtype=np.int32)
-        word, offset = ranges(self.text.words.length)
-        offset[self._at] = self._offsets
-        shown, found = offset != NONE, np.zeros(ends[-1] + 1, chance.dtype)
-        found[((ends - self._lengths)[word] + offset)[shown]] = chance[:-1][shown]
+        words = self.text.words
+        places = np.arange(len(chance) - 1, dtype=np.int32) + np.repeat(self._starts - words.start, words.length)
+        places[self._at] = self._places
+        found = np.zeros(self._lengths.sum() + 1, chance.dtype)
+        found[places] = chance[:-1]
+        found[NONE] = 0
         return found
 
-    def _is_undone(self, step: Derivation) -> bool:
-        return step.rule is not None and (bool(step.rule.new) or step.rule.old not in self._swapped)
 
-    def _morphs(self, form: str) -> list[str]:
-        step = self._steps.get(form)
-        if step is None:
-            return [form]
-        inner = self._morphs(step.base)
-        if step.rule and step.kind == SUFFIX and not self._is_undone(step):
-            inner[-1] = step.rule.at_end(inner[-1]) or inner[-1]
-        if step.kind == COMPOUND:
-            return self._morphs(step.affix) + inner
-        surface = step.transform.surface if step.rule else step.affix
-        return [*inner, surface] if step.kind == SUFFIX else [surface, *inner]
+def _undone_rules(words: Sequence[str], table: Table) -> Array:
+    """By rule: all but those that take off what is often a suffix. Finnish talo-ssa is not made from talo-n."""
+    names, last_affixes = table.names, np.append(table.affix, NONE)[table.rows_by_form()[: len(words)]]
+    some = list(zip(sample(words, SAMPLE), sample(last_affixes, SAMPLE).tolist(), strict=True))
+
+    @cache
+    def is_swapped(letters: str) -> bool:
+        ended = [affix for word, affix in some if word.endswith(letters)]
+        return mean(ended, lambda affix: affix != NONE and names.affixes[affix][0] == letters) > SWAPPED
+
+    return np.array([bool(rule and (rule.new or not rule.old or not is_swapped(rule.old))) for rule in names.rules])
 
 
-def marks(starts: Array, cuts: Sequence[Cuts], size: int) -> Array:
-    """Whether there is a cut before each letter, in words that begin at `starts` and have `size` letters in all."""
-    is_cut = np.zeros(size + 1, bool)
-    sizes = np.fromiter(map(len, cuts), np.int32, len(cuts))
-    is_cut[np.repeat(starts, sizes) + np.fromiter(chain.from_iterable(cuts), np.int32)] = True
-    return is_cut
-
-
-def _swapped(words: Sequence[str], steps: Mapping[str, Derivation]) -> set[str]:
-    """The letters that rules take off, but that are often a suffix. Finnish talo-ssa is not made from talo-n."""
-    some = sample(words, SAMPLE)
-
-    def as_suffix(letters: str) -> float:
-        ended = [steps.get(word) for word in some if word.endswith(letters)]
-        return mean(ended, lambda step: bool(step and step.affix == letters))
-
-    taken_off = {step.rule.old for step in steps.values() if step.rule and step.rule.old}
-    return {letters for letters in taken_off if as_suffix(letters) > SWAPPED}
-
-
-def _built_on(new: set[str], steps: Sequence[Derivation]) -> set[str]:
-    """These forms, and all that are made from them. The shortest steps come first."""
-    found = set(new)
-    for step in steps if new else ():
-        if step.base in found:
-            found.add(step.form)
-    return found
-
-
-def _places(word: str, cuts: Cuts, morphs: Sequence[str]) -> list[int]:
-    """Where each letter of the morphs stands in the word, or NONE if a rule has hidden that place."""
-    places: list[int] = []
-    for (start, end), morph in zip(pairwise((0, *cuts, len(word))), morphs, strict=True):
-        shown = min(end - start, len(morph))
-        if not word.startswith(morph[: shown - 1], start):
-            shown = len(commonprefix([morph, word[start:end]])) + 1
-        places += range(start, start + shown)
-        places += [NONE] * (len(morph) - shown)
-    return places
+def _spelled(morphs: Morphs, table: Table, is_undone: Array) -> list[str]:
+    """The letters of each morph, less those that a rule takes off and that are not to be put back."""
+    names, is_root, spelled = table.names, morphs.root != NONE, np.empty(len(morphs.root), object)
+    spelled[is_root] = names.forms.at(morphs.root[is_root])
+    spelled[~is_root] = np.array([text for text, _ in names.affixes], object)[morphs.affix[~is_root]]
+    for place in np.flatnonzero((morphs.rule != NO_RULE) & ~is_undone[morphs.rule]).tolist():
+        if rule := names.rules[morphs.rule[place]]:
+            spelled[place] = rule.at_end(spelled[place]) or spelled[place]
+    return list(spelled)

@@ -1,12 +1,16 @@
 """Judges each spelling rule by how often it applies where it could, and moves words to the bases that this favours."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Sequence
 from functools import cache
-from operator import attrgetter, itemgetter
 
-from morphdb.learners.forest.draft import Draft, Uses, sample
-from morphdb.learners.forest.text import VOWEL_SAMPLE
+import numpy as np
+
+from morphdb.learners.forest.arrays import Array
+from morphdb.learners.forest.draft import Draft, sample
+from morphdb.learners.forest.graph import NO_RULE
+from morphdb.learners.forest.table import Key, Table
+from morphdb.learners.forest.text import VOWEL_SAMPLE, code_points
 from morphdb.model.letters import vowels
 from morphdb.model.rules import Rule
 from morphdb.model.values import SUFFIX, Derivation
@@ -23,9 +27,9 @@ EXAMPLES = 1500
 
 def drop_stray_rules(draft: Draft) -> None:
     """Carlus is not Carlo + {o|u}s, since o stays o before nearly every s. A longer suffix is proof enough."""
-    ruled = draft.ruled()
-    rates = _rates(draft, ruled, draft.uses())
-    for step in [step for step in ruled if len(step.affix) == 1]:
+    table = draft.table
+    rates = _rates(table)
+    for step in table[table.is_ruled & (table.letters == 1)]:
         if step.rule and step.rule.old:
             times, rate = rates[step.rule, step.affix]
             if rate < STRAY and times < COMMON_RULE * len(draft.words):
@@ -34,21 +38,21 @@ def drop_stray_rules(draft: Draft) -> None:
 
 def spread_rules(draft: Draft) -> None:
     """enem-ies becomes enemy + {y|i}es. A rule that takes off a leading suffix is a swap, and is not spread."""
-    children, uses, endings = draft.suffixed(), draft.uses(), _Endings(draft.words)
-    leading = LEADING * max(map(len, uses.values()), default=0)
+    table, endings = draft.table, _Endings(list(draft.words))
+    leading = LEADING * table.most_uses
     left: dict[str, str] = {}
-    met = _regular(draft, uses)
-    common = [text for (text, kind), steps in uses.items() if kind == SUFFIX and len(steps) > leading / 5]
+    met = _regular(table)
+    common = [text for (text, kind), rows in table.uses.items() if kind == SUFFIX and len(rows) > leading / 5]
     alike = [(rule, text) for rule, suffix in met for text in common if rule.new and text[0] == suffix[0]]
     for rule, suffix in dict.fromkeys(met + alike):
-        if len(uses.get((rule.old, SUFFIX), ())) > leading:
+        if table.times((rule.old, SUFFIX)) > leading:
             continue
         offers, is_met = _offers(draft, rule, suffix, endings), (rule, suffix) in met
         steps = list(map(draft.derivations.get, offers))
         ended = sum([step.kind == SUFFIX and step.affix.endswith(suffix) for step in steps if step])
         rate = ended / (len(steps) + 1)
         for (form, base), step in zip(offers.items(), steps, strict=True):
-            is_open = _hangs_on_little(draft, step) if step else rate > SURE and form not in children
+            is_open = _hangs_on_little(draft, step) if step else rate > SURE and not table.suffixed(form)
             is_open &= is_met or (rate > SURE and step is not None and step.affix != suffix)
             if rule.new and step and step.affix == rule.new + suffix:  # lad-ies
                 is_open |= is_met or rate > SURE
@@ -56,14 +60,14 @@ def spread_rules(draft: Draft) -> None:
             if is_open and draft.put(Derivation(form, base, suffix, SUFFIX, rule, confidence)) and step:
                 left[step.base] = base
     for stem, word in left.items():  # enem-y, now that nothing else is built on enem
-        remaining = [step.form for step in children.get(stem, ()) if draft.is_current(step)]
+        remaining = [step.form for step in table.suffixed(stem) if draft.is_current(step)]
         if remaining == [word] and stem not in draft.derivations:
             draft.remove(word)
 
 
 def settle_rivals(draft: Draft) -> None:
     """Where hop and hope are both words, give hoped to the one that its letters and their frequencies favour."""
-    words, uses = draft.words, draft.uses()
+    words, table = draft.words, draft.table
     rivals, dropped, sounds = [], Counter[tuple[Rule, str, bool]](), vowels(sample(list(words), VOWEL_SAMPLE))
 
     @cache
@@ -71,9 +75,10 @@ def settle_rivals(draft: Draft) -> None:
         shape = "".join("VC"[letter not in sounds] for letter in end)
         return [shape[-2:], *(shape + end[len(end) - size :] for size in range(CONTEXT + 1))]
 
-    for rule, suffix in ((rule, suffix) for rule, suffix in _regular(draft, uses) if not rule.new):
-        settled = []
-        for step in [step for step in uses[suffix, SUFFIX] if step.rule in (None, rule) and step.base in words]:
+    for rule, suffix in ((rule, suffix) for rule, suffix in _regular(table) if not rule.new):
+        settled, rows = [], table.uses[suffix, SUFFIX]
+        has_choice = np.isin(table.rule[rows], (NO_RULE, table.names.rules.find(rule)))
+        for step in table[rows[has_choice & table.on_word[rows]]]:
             trunk = step.form.removesuffix(suffix)
             if (trunk if step.rule else trunk + rule.old) not in words:
                 settled.append((trunk, bool(step.rule)))
@@ -98,45 +103,54 @@ def _hangs_on_little(draft: Draft, step: Derivation) -> bool:
     return step.kind == SUFFIX and not step.rule and step.base not in draft.words and not draft.inner(step)
 
 
-def _rates(draft: Draft, ruled: list[Derivation], uses: Uses) -> dict[tuple[Rule, str], tuple[int, float]]:
+def _ruled(table: Table) -> Counter[tuple[Rule, str]]:
+    """How often each change of letters is met before each suffix."""
+    names, rows = table.names, np.flatnonzero(table.is_ruled)
+    pairs = Counter(zip(table.rule[rows].tolist(), table.affix[rows].tolist(), strict=True))
+    spelled = ((names.rules[rule], names.affixes[affix][0], times) for (rule, affix), times in pairs.items())
+    return Counter({(rule, suffix): times for rule, suffix, times in spelled if rule and rule.old})
+
+
+def _rates(table: Table) -> dict[tuple[Rule, str], tuple[int, float]]:
     """For a change of letters and a suffix's first letter: its uses, and their share of the joints that it fits."""
-    words, suffixed = draft.words, [step for step in ruled if step.kind == SUFFIX]
-    joints = Counter([(step.rule, step.base[-1], step.affix[0]) for step in suffixed])
-    fitting = {first: Counter[str]() for _, _, first in joints}
-    for (text, kind), steps in uses.items():
-        if kind == SUFFIX and text[0] in fitting:
-            fitting[text[0]].update(map(itemgetter(-1), filter(words.__contains__, map(attrgetter("base"), steps))))
-    for step in (step for step in suffixed if step.base not in words):
-        fitting[step.affix[0]][step.base[-1]] += 1
-    return {(r, first): (n, n / fitting[first][last]) for (r, last, first), n in joints.items() if r and r.old}
+    uses = Counter[tuple[Rule, str]]()
+    for (rule, suffix), times in _ruled(table).items():
+        uses[rule, suffix[0]] += times
+    rows = np.flatnonzero(table.is_suffix & (table.on_word | table.is_ruled))
+    firsts = table.names.affixes.measured(_first_letter)[table.affix[rows]]
+    joints, sizes = np.unique(table.joint[rows].astype(np.int64) << 32 | firsts, return_counts=True)
+    fitting = {
+        chr(joint >> 32) + chr(joint & 0xFFFFFFFF): n for joint, n in zip(joints.tolist(), sizes.tolist(), strict=True)
+    }
+    return {(rule, first): (n, n / fitting[rule.old[-1] + first]) for (rule, first), n in uses.items()}
 
 
-def _regular(draft: Draft, uses: Uses) -> list[tuple[Rule, str]]:
+def _first_letter(affix: Key) -> int:
+    return ord(affix[0][0])
+
+
+def _regular(table: Table) -> list[tuple[Rule, str]]:
     """The regular changes, each with a suffix that it is met before. The commonest come first."""
-    ruled = draft.ruled()
-    rates = _rates(draft, ruled, uses)
-    regular = {key for key, (times, rate) in rates.items() if times >= FEWEST_USES and rate >= REGULAR}
-    met = Counter(map(attrgetter("rule", "affix"), ruled))
-    return [(rule, suffix) for (rule, suffix), _ in met.most_common() if (rule, suffix[0]) in regular]
+    regular = {key for key, (times, rate) in _rates(table).items() if times >= FEWEST_USES and rate >= REGULAR}
+    return [(rule, suffix) for (rule, suffix), _ in _ruled(table).most_common() if (rule, suffix[0]) in regular]
 
 
-class _Endings(dict[str, list[str]]):
-    """The words with each ending. They are sorted by one more letter only when that is asked for."""
+class _Endings:
+    """Finds the words that have an ending."""
 
-    def __init__(self, words: Iterable[str]) -> None:
-        self[""], self._sorted = list(words), set[str]()
+    def __init__(self, words: Sequence[str]) -> None:
+        self._words, self._points = words, code_points("\n".join(["", *words]))
+        self._ends = np.cumsum(np.fromiter(map(len, words), np.int32, len(words)) + 1)
+        self._found = {"": np.arange(len(words))}
 
-    def __missing__(self, ending: str) -> list[str]:
-        shorter = ending[1:]
-        if shorter in self._sorted:
-            return []
-        self._sorted.add(shorter)
-        longer, size = defaultdict(list), len(ending)
-        for word in self[shorter]:
-            longer[word[-size:]].append(word)
-        longer.pop(shorter, None)
-        self.update(longer)
-        return self[ending]
+    def __getitem__(self, ending: str) -> list[str]:
+        return list(map(self._words.__getitem__, self._numbers(ending).tolist()))
+
+    def _numbers(self, ending: str) -> Array:
+        if ending not in self._found:
+            among = self._numbers(ending[1:])
+            self._found[ending] = among[self._points.take(self._ends.take(among) - len(ending)) == ord(ending[0])]
+        return self._found[ending]
 
 
 def _offers(draft: Draft, rule: Rule, suffix: str, endings: _Endings) -> dict[str, str]:

@@ -3,9 +3,14 @@
 from collections import Counter, defaultdict
 from itertools import permutations
 
-from morphdb.learners.forest.draft import Draft, Uses, mean, sample
+import numpy as np
+
+from morphdb.learners.forest.affixes import LEFT
+from morphdb.learners.forest.arrays import NONE, Array
+from morphdb.learners.forest.draft import Draft, mean, sample, share
+from morphdb.learners.forest.table import Table
 from morphdb.model.rules import Rule
-from morphdb.model.values import PREFIX, SUFFIX, Derivation
+from morphdb.model.values import SUFFIX, Derivation
 
 FEWEST_STEMS = 5
 BUILT_ON = 0.3  # free suffixes for each word that the letter ends
@@ -23,9 +28,9 @@ def absorb_final_letters(draft: Draft) -> None:
     A letter belongs to the stem if the words that it ends go on to take the suffixes that whole words take, and the
     suffixes that replace it are of that kind too.
     """
-    uses, children = draft.uses(), draft.suffixed()
-    letters, renamed = _stem_letters(draft, uses, children), set()
-    absorbed = [step for letter in letters for step in uses[letter, SUFFIX] if _ends_a_word(draft, step)]
+    table, renamed = draft.table, set()
+    letters = _stem_letters(table)
+    absorbed = [step for letter in letters for step in table[_ending_words(table, letter)]]
     for step in sorted(absorbed, key=lambda step: (-draft.words[step.form], step.form)):
         if step.rule or not draft.is_current(step):
             continue
@@ -37,15 +42,17 @@ def absorb_final_letters(draft: Draft) -> None:
             continue
         if step.base not in renamed:
             renamed.add(step.base)
-            for sibling in children[step.base]:
+            for sibling in table.suffixed(step.base):
                 is_rival = len(sibling.affix) == 1 and sibling.form in draft.words
                 if sibling is not step and not sibling.rule and not is_rival and draft.is_current(sibling):
-                    draft.put(_moved(sibling, step, uses))
-    for step in (step for letter, is_bound in letters.items() if is_bound for step in uses[letter, SUFFIX]):
+                    draft.put(_moved(sibling, step, table))
+    for step in (
+        step for letter, is_bound in letters.items() if is_bound for step in table[table.uses[letter, SUFFIX]]
+    ):
         if draft.is_current(step) and step.form in draft.words:
             draft.remove(step.form)
         elif draft.is_current(step):
-            for child in filter(draft.is_current, children.get(step.form, ())):
+            for child in filter(draft.is_current, table.suffixed(step.form)):
                 draft.fuse(child)
 
 
@@ -54,11 +61,10 @@ def part_final_letters(draft: Draft) -> None:
 
     In a prefixing language the model misses them, since a prefix has already explained each word.
     """
-    derivations = draft.derivations
-    roots = draft.words.keys() - derivations.keys()
-    roots |= {step.base for step in derivations.values() if step.kind == PREFIX and step.base not in derivations}
+    table, forms = draft.table, draft.table.names.forms
+    is_wanted = (np.arange(len(forms)) < table.names.words) | (table.tally(table.base[table.side == LEFT]) > 0)
     endings: dict[str, str] = defaultdict(str)
-    for root in sorted([root for root in roots if len(root) > 3]):
+    for root in sorted(forms.at(is_wanted & (table.rows_by_form() == NONE) & (forms.measured(len) > 3))):
         endings[root[:-1]] += root[-1]
     long = [letters for trunk, letters in endings.items() if len(trunk) + 1 >= LONG_ROOT]
     alone = Counter("".join(long))
@@ -71,32 +77,32 @@ def part_final_letters(draft: Draft) -> None:
                 draft.put(Derivation(trunk + letter, trunk, letter, confidence=paired[pair]))
 
 
-def _stem_letters(draft: Draft, uses: Uses, children: dict[str, list[Derivation]]) -> dict[str, bool]:
+def _stem_letters(table: Table) -> dict[str, bool]:
     """The letters that belong to their stems, each with whether it is never a suffix at all."""
-    freedom = {
-        text: mean(steps, lambda step: step.base in draft.words and not draft.inner(step))
-        for (text, kind), steps in uses.items()
-        if kind == SUFFIX
-    }
+    is_free = table.on_word & (table.inner == NONE)
+    freedom = {text: share(is_free, rows) for (text, kind), rows in table.uses.items() if kind == SUFFIX}
     found = {}
     for letter in (text for text in freedom if len(text) == 1):
-        steps = [step for step in uses[letter, SUFFIX] if _ends_a_word(draft, step)]
-        built_on = mean(steps, lambda step: sum(freedom[child.affix] for child in children.get(step.form, ())))
-        siblings = [other for step in sample(steps) for other in children[step.base] if other is not step]
+        rows = _ending_words(table, letter)
+        steps = table[sample(rows)]
+        built_on = mean(steps, lambda step: sum(freedom[child.affix] for child in table.suffixed(step.form)))
+        siblings = [other for step in steps for other in table.suffixed(step.base) if other is not step]
         theirs = mean(siblings, lambda step: freedom[step.affix])
         is_bound = theirs > max(AMONG_VERY_FREE, LESS_FREE * freedom[letter])
-        if len(steps) >= FEWEST_STEMS and (is_bound or (built_on > BUILT_ON and theirs > AMONG_FREE)):
+        if len(rows) >= FEWEST_STEMS and (is_bound or (built_on > BUILT_ON and theirs > AMONG_FREE)):
             found[letter] = is_bound
     return found
 
 
-def _ends_a_word(draft: Draft, step: Derivation) -> bool:
-    return step.base not in draft.words and step.form in draft.words
+def _ending_words(table: Table, letter: str) -> Array:
+    """The rows in which it makes a word of an unseen stem."""
+    rows = table.uses[letter, SUFFIX]
+    return rows[table.is_word[rows] & ~table.on_word[rows]]
 
 
-def _moved(sibling: Derivation, absorbed: Derivation, uses: Uses) -> Derivation:
+def _moved(sibling: Derivation, absorbed: Derivation, table: Table) -> Derivation:
     """The same form, built on the longer stem: mak-es is make + s, and mak-ing is make + <e>ing."""
     rest = sibling.affix.removeprefix(absorbed.affix)
-    if len(uses.get((rest, SUFFIX), ())) > len(uses[sibling.affix, SUFFIX]):
+    if table.times((rest, SUFFIX)) > table.times((sibling.affix, SUFFIX)):
         return sibling._replace(base=absorbed.form, affix=rest)
     return sibling._replace(base=absorbed.form, rule=Rule(absorbed.affix))

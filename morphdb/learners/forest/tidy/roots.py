@@ -4,7 +4,11 @@ from collections import Counter
 from functools import cached_property
 from math import prod
 
-from morphdb.learners.forest.draft import Draft, mean, sample
+import numpy as np
+
+from morphdb.learners.forest.arrays import NONE
+from morphdb.learners.forest.draft import Draft, sample, share
+from morphdb.learners.forest.table import Table
 from morphdb.model.edges import Edges
 from morphdb.model.rules import Rule
 from morphdb.model.values import SUFFIX, Derivation, Transform
@@ -35,15 +39,12 @@ class _Analogy:
 
 
 def respell_unseen_roots(draft: Draft) -> None:
-    words, analogies = draft.words, _analogies(draft)
-    if not analogies:
-        return
-    elsewhere = {parent for step in draft.derivations.values() if step.kind != SUFFIX for parent in step.parents}
-    for root, steps in draft.suffixed().items():
-        if root in words or root in draft.derivations or root in elsewhere:
-            continue
-        if any(step.rule or step.affix not in analogies for step in steps):
-            continue
+    table = draft.table
+    analogies, has_analogy = _analogies(table), np.zeros(len(table), bool)
+    for text in analogies:
+        has_analogy[table.uses[text, SUFFIX]] = True
+    is_barred = table.tally(np.append(table.base[~has_analogy | table.is_ruled], table.left[table.left != NONE])) > 0
+    for root, steps in table.by_stem(~table.on_word & (table.before == NONE) & ~is_barred[table.base]):
         shares = [analogies[step.affix].shares(root) for step in steps]
         joint = {rule: prod(each.get(rule, 0) for each in shares) for rule in shares[0]}
         rule = max(joint, key=joint.__getitem__)
@@ -52,12 +53,13 @@ def respell_unseen_roots(draft: Draft) -> None:
                 draft.put(step._replace(base=base, rule=rule))
 
 
-def _analogies(draft: Draft) -> dict[str, _Analogy]:
+def _analogies(table: Table) -> dict[str, _Analogy]:
     """For the suffixes that mostly follow words, and sometimes change them."""
-    found = {}
-    for (text, kind), steps in draft.uses().items():
-        if kind == SUFFIX and mean(steps, lambda step: step.base in draft.words) > FREE:
-            on_words = [step for step in sample(steps, EXAMPLES) if step.base in draft.words]
-            if sum(bool(step.rule) for step in on_words) >= max(FEWEST_RULED, RULED * len(on_words)):
-                found[text] = _Analogy(on_words)
+    found, is_ruled = {}, table.is_ruled
+    for (text, kind), rows in table.uses.items():
+        if kind == SUFFIX and share(table.on_word, rows) > FREE:
+            some = sample(rows, EXAMPLES)
+            on_words = some[table.on_word[some]]
+            if is_ruled[on_words].sum() >= max(FEWEST_RULED, RULED * len(on_words)):
+                found[text] = _Analogy(table[on_words])
     return found

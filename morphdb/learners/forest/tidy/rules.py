@@ -1,6 +1,6 @@
 """Tells spelling rules from suffixes."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.model.rules import DOUBLE, Rule
@@ -13,35 +13,35 @@ CONTRASTING = 0.25  # of the stems that double before a suffix
 
 def restore_clipped_suffixes(draft: Draft) -> None:
     """The -d that follows only e is the commoner -ed, with the e written once: bake + <e>ed."""
-    uses = draft.uses()
-    for (text, kind), steps in uses.items():
-        some = sample(steps)
-        letter, times = Counter(step.joint for step in some).most_common(1)[0]
-        if kind == SUFFIX and times > ONE_LETTER * len(some) and len(uses.get((letter + text, kind), ())) > len(steps):
-            for step in steps:
-                if step.joint == letter and not step.rule:
-                    draft.put(step._replace(affix=letter + text, rule=Rule(letter)))
+    table = draft.table
+    for text, kind in table.uses:
+        letter, clipped = text[0], (text[1:], kind)
+        if kind == SUFFIX and 0 < table.times(clipped) < table.times((text, kind)):
+            rows = table.uses[clipped]
+            follows = table.joint[rows] == ord(letter)
+            if sample(follows).sum() > ONE_LETTER * len(sample(follows)):
+                for step in table[rows[follows & ~table.is_ruled[rows]]]:
+                    draft.put(step._replace(affix=text, rule=Rule(letter)))
 
 
 def return_changed_letters(draft: Draft) -> None:
     """The -ies that nearly always takes the place of a y is the commoner -es, after a y that is written i."""
-    by_suffix = defaultdict(list)
-    for step in draft.ruled():
-        if step.rule and not step.rule.new and step.rule.old not in ("", step.affix[0]) and len(step.affix) > 2:
+    table, by_suffix = draft.table, defaultdict(list)
+    for step in table[table.is_ruled & (table.letters > 2)]:
+        if step.rule and not step.rule.new and step.rule.old not in ("", step.affix[0]):
             by_suffix[step.affix, step.rule.old].append(step)
-    uses = Counter(step.affix for step in draft.derivations.values() if step.kind == SUFFIX) if by_suffix else Counter()
     for (text, old), steps in by_suffix.items():
-        if len(steps) > REPLACING * uses[text] and uses[text[1:]] > AS_COMMON * len(steps):
+        longer, shorter = table.times((text, SUFFIX)), table.times((text[1:], SUFFIX))
+        if len(steps) > REPLACING * longer and shorter > AS_COMMON * len(steps):
             for step in steps:
                 draft.put(step._replace(affix=text[1:], rule=Rule(old, text[0])))
 
 
 def keep_contrasts(draft: Draft) -> None:
     """Where stems take a suffix both with doubling and without, the extra letter means something and is a suffix's."""
-    by_suffix = defaultdict(list)
-    for step in draft.ruled():
-        if step.rule == DOUBLE:
-            by_suffix[step.affix].append(step)
+    table, by_suffix = draft.table, defaultdict(list)
+    for step in table[table.rule == table.names.rules.find(DOUBLE)]:
+        by_suffix[step.affix].append(step)
     for text, steps in by_suffix.items():
         plain = [(draft.derivations.get(step.base + text), step.base) for step in steps]
         if sum(other is not None and other.base == base for other, base in plain) > CONTRASTING * len(steps):

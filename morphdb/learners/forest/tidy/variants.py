@@ -4,8 +4,9 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
-from itertools import filterfalse, product
+from itertools import product
 
+from morphdb.learners.forest.arrays import NONE
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import SUFFIX, Derivation
@@ -49,27 +50,25 @@ class _Variants:
     """Unseen stems with their suffixes, and what is left of an unexplained word less a common suffix."""
 
     def __init__(self, draft: Draft) -> None:
-        self._draft, self._children = draft, draft.suffixed()
-        words, derivations, uses = draft.words, draft.derivations, draft.uses()
-        self.steps = {
-            stem: [step for step in steps if not step.rule]
-            for stem, steps in self._children.items()
-            if stem not in words and not draft.inner(steps[0])
-        }
-        leading = sorted(uses, key=lambda affix: -len(uses[affix]))[:COMMON_SUFFIXES]
+        self._draft, words, derivations, table = draft, draft.words, draft.derivations, draft.table
+        forms, taken = table.names.forms, table.tally(table.base[table.is_suffix])
+        self._taken = dict(zip(forms.at(taken > 0), taken[taken > 0].tolist(), strict=True))  # suffixes, by stem
+        on_variants = table.by_stem(table.is_suffix & ~table.on_word & (table.inner == NONE))
+        self.steps = {stem: [step for step in steps if not step.rule] for stem, steps in on_variants}
+        leading = sorted(table.uses, key=table.times, reverse=True)[:COMMON_SUFFIXES]
         common = {text for text, kind in leading if kind == SUFFIX}
 
         @cache
         def suffixes(end: str) -> list[str]:
             return [end[-size:] for size in range(1, len(end) + 1) if end[-size:] in common]
 
-        unexplained = list(filterfalse(derivations.__contains__, words))
+        unexplained = forms.at(table.rows_by_form()[: len(words)] == NONE)
         for word in unexplained:
             for text in suffixes(word[-LONGEST_SUFFIX:]):
                 rest = word[: -len(text)]
                 if len(rest) >= SHORTEST_TRUNK and rest not in words and rest not in derivations:
                     self.steps.setdefault(rest, []).append(Derivation(word, rest, text, SUFFIX, None, 0))
-        self._stems = sorted({*self._children, *unexplained})
+        self._stems = sorted({*self._taken, *unexplained})
 
     def rules(self) -> dict[Context, dict[Rule, float]]:
         """The rules that hold in each context, with their rates."""
@@ -90,7 +89,7 @@ class _Variants:
 
     def can_be(self, variant: str, stem: str) -> bool:
         """The stem must be the better known of the two and have no suffix, and one of them must be a stem already."""
-        own, others = len(self._children.get(variant, ())), len(self._children.get(stem, ()))
+        own, others = self._taken.get(variant, 0), self._taken.get(stem, 0)
         if stem == variant or not (own or others) or (stem not in self._draft.words and others <= own):
             return False
         step = self._draft.derivations.get(stem)
