@@ -7,6 +7,7 @@ because one file may show how another's capitals are to be read.
 
 import heapq
 import os
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import filterfalse, islice
@@ -207,13 +208,13 @@ def _normalized(counts: dict[str, int], orthography: Orthography) -> dict[str, i
 
 
 def _by_frequency(counts: dict[str, int], min_count: int) -> dict[str, int]:
-    words = sorted(counts if min_count <= 1 else (word for word, count in counts.items() if count >= min_count))
-    if not words:
-        raise MorphdbError(
-            f"No word occurs {min_count:,} times: lower --min-count to {max(counts.values(), default=1):,} or less."
-        )
-    words.sort(key=counts.__getitem__, reverse=True)
-    return dict(zip(words, map(counts.__getitem__, words), strict=True))
+    alike = defaultdict(list)
+    for word, count in counts.items():
+        alike[count].append(word)
+    ordered = {word: count for count in sorted(alike, reverse=True) if count >= min_count for word in sorted(alike[count])}
+    if not ordered:
+        raise MorphdbError(f"No word occurs {min_count:,} times: lower --min-count to {max(alike, default=1):,} or less.")
+    return ordered
 
 
 def _report(name: str, tally: Tally, words: dict[str, int]) -> SourceReport:

@@ -257,19 +257,25 @@ class Grammar:
         return True
 
     def propose_all(self, proposals: Collection[Derivation | Root]) -> None:
-        """`propose` each in turn. Most of a learner's put a plain suffix on a new form, which raises no question."""
+        """`propose` each in turn. Most of a learner's raise no question: a plain suffix on a new form, or a new root."""
         is_free = bool(proposals) and not (self._rulings[PINNED] or self._rulings[DROPPED])
-        derivations, children = self.derivations if is_free else {}, self._children
-        recorded = self._recordings[-1].derivations if self._recordings else {}
+        derivations, children, properties = self.derivations if is_free else {}, self._children, self._properties
+        recorded = self._recordings[-1] if self._recordings else Changes()
         for proposal in proposals:
-            if is_free and isinstance(proposal, Derivation):
+            if is_free and type(proposal) is Derivation:
                 form, base, affix, kind, rule, _ = proposal
                 is_plain = kind == SUFFIX and rule is None and base and affix and form == base + affix
                 if is_plain and form not in derivations and form not in children:
-                    recorded.setdefault(form, None)
+                    recorded.derivations.setdefault(form, None)
                     self._link(proposal)
                     continue
+            elif is_free and type(proposal) is Root and proposal.form not in derivations and proposal.confidence < 1:
+                key = about(proposal.form, CONFIDENCE)
+                recorded.properties.setdefault(key, properties.get(key))
+                properties[key] = proposal.confidence
+                continue
             self.propose(proposal)
+        self._views.pop("properties", None)
 
     def apply(self, proposals: Iterable[Derivation | Root | Fact]) -> Changes:
         """Propose each change in turn, as one recording."""

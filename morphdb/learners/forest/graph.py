@@ -62,7 +62,7 @@ class Edges(_Columns):
 def edge_block(
     parent: Array, child: Array, affix: Array | int, rule: Array | int = NO_RULE, left: Array | int = NONE
 ) -> Array:
-    return np.stack(np.broadcast_arrays(parent, child, affix, rule, left)).astype(np.int32)
+    return np.stack(np.broadcast_arrays(parent, child, affix, rule, left), dtype=np.int32)
 
 
 @dataclass

@@ -157,7 +157,10 @@ def _log1p(values: Array) -> Array:
     for rows in range(0, len(values), ROWS):
         some = values[rows : rows + ROWS]
         whole = some + 1
-        np.add(np.log(whole), (some - (whole - 1)) / whole, out=logs[rows : rows + ROWS])
+        error = whole - 1
+        np.subtract(some, error, out=error)
+        error /= whole
+        np.add(np.log(whole, out=whole), error, out=logs[rows : rows + ROWS])
     return logs
 
 

@@ -13,7 +13,7 @@ from morphdb.learners.forest.draft import Draft
 from morphdb.learners.forest.reuse.morphs import morphs_of
 from morphdb.learners.forest.reuse.underlying import Underlying
 from morphdb.learners.forest.reuse.verdict import LIKELY, chances, doubted
-from morphdb.learners.forest.table import Table
+from morphdb.learners.forest.table import Numbering, Table
 from morphdb.learners.recut import Builder, Cuts
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import CAPITALISED, PINNED
@@ -43,14 +43,21 @@ def recut_by_reuse(grammar: Grammar, draft: Draft, splitting: float) -> Array:
 
 
 def proposals(grammar: Grammar, table: Table, of_words: Array) -> list[Derivation | Root]:
-    """With their confidences, the shortest first. What an earlier step made of an unseen stem or a root stays."""
-    forms, sure = table.names.forms, _with_stems(of_words, table)
-    is_new = np.ones(len(forms) + 1, bool)
+    """With their confidences. What an earlier step made of an unseen stem or a root stays.
+
+    They are in alphabetical order, as in a database, so the store's sorts have nothing to do.
+    """
+    forms, sure, row_of = table.names.forms, _with_stems(of_words, table), table.rows_by_form()
+    is_word, is_new = np.arange(len(forms)) < len(of_words), np.ones(len(forms) + 1, bool)
     is_new[list(map(forms.find, grammar.derivations))] = False
-    rows = np.flatnonzero(table.is_word | is_new[table.form])
-    rows = rows[stable_order(forms.measured(len)[table.form[rows]])]
-    whole = np.flatnonzero(((table.rows_by_form() == NONE) & is_new[:-1] & (sure < SURE_ROOT))[: len(of_words)])
-    return [*table.with_confidence(rows, sure), *map(Root, forms.at(whole), sure[whole].tolist())]
+    derived = _alphabetical(forms, (row_of != NONE) & (is_word | is_new[:-1]))
+    whole = _alphabetical(forms, (row_of == NONE) & is_word & is_new[:-1] & (sure < SURE_ROOT))
+    return [*table.with_confidence(row_of[derived], sure), *map(Root, forms.at(whole), sure[whole].tolist())]
+
+
+def _alphabetical(forms: Numbering[str], which: Array) -> Array:
+    spelled = forms.at(which)
+    return np.flatnonzero(which)[sorted(range(len(spelled)), key=spelled.__getitem__)]
 
 
 def _agreeing(forest: Table, starts: Array, is_cut: Array, pinned: list[str]) -> Array:

@@ -33,7 +33,7 @@ def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Ar
         logs.append(sums(owner, np.log(chances), len(beliefs)))
     chance = np.concatenate(logs)
     if symbols <= len(text.alphabet):  # it must also be said which of the rare letters each one is
-        running = np.append(0, np.cumsum(np.log(text.within_symbol(symbols - 1))[text.letters]))
+        running = text.running_rarity(symbols - 1)
         chance += running[forms.end] - running[forms.start]
     return np.exp(chance)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, count
 from typing import Self
 
 import numpy as np
@@ -81,6 +81,7 @@ class Text:
         self.alphabet = [chr(point) for point in ranked]  # the commonest first
         self.letters = number[points]
         self.shares = uses[ranked] / len(points)
+        self._rarities: dict[int, Array] = {}
         is_syllabary = -self.shares @ np.log2(self.shares) > SYLLABLE_BITS
         self.worth = 2 if is_syllabary else 1  # of a character, in the letters of an alphabet
         self.shortest_stem = self.least(2)
@@ -91,9 +92,9 @@ class Text:
         self._vowels_before = np.cumsum(np.append(False, is_vowel[self.letters]), dtype=np.int32)
 
         self.can_cut = np.ones(len(points) + 1, bool)
-        for word, start in compress(zip(words, self.words.start.tolist(), strict=True), orthography.may_bar(words)):
-            for i in orthography.barred_cuts(word):
-                self.can_cut[start + i] = False
+        for number in compress(count(), orthography.may_bar(words)):
+            for i in orthography.barred_cuts(words[number]):
+                self.can_cut[self.words.start[number] + i] = False
 
         values = np.random.default_rng(1).integers(1, 2**63, len(ranked)).astype(np.uint64)
         self._running = np.zeros(len(points) + 1, np.uint64)
@@ -108,6 +109,12 @@ class Text:
         """Each letter's share of its symbol, if there are so many symbols and the rarer letters share the last."""
         symbol = np.minimum(np.arange(len(self.shares)), symbols - 1)
         return self.shares / np.bincount(symbol, self.shares)[symbol]
+
+    def running_rarity(self, symbols: int) -> Array:
+        """The logs of those shares, added up along the text."""
+        if symbols not in self._rarities:
+            self._rarities[symbols] = np.append(0, np.cumsum(np.log(self.within_symbol(symbols))[self.letters]))
+        return self._rarities[symbols]
 
     def fingerprints(self, spans: Spans) -> Array:
         """A polynomial hash of each span: equal for equal spellings, and for two others one time in 2**64."""
