@@ -211,9 +211,13 @@ def _by_frequency(counts: dict[str, int], min_count: int) -> dict[str, int]:
     alike = defaultdict(list)
     for word, count in counts.items():
         alike[count].append(word)
-    ordered = {word: count for count in sorted(alike, reverse=True) if count >= min_count for word in sorted(alike[count])}
+    ordered = {
+        word: count for count in sorted(alike, reverse=True) if count >= min_count for word in sorted(alike[count])
+    }
     if not ordered:
-        raise MorphdbError(f"No word occurs {min_count:,} times: lower --min-count to {max(alike, default=1):,} or less.")
+        raise MorphdbError(
+            f"No word occurs {min_count:,} times: lower --min-count to {max(alike, default=1):,} or less."
+        )
     return ordered
 
 

@@ -29,10 +29,9 @@ def counts_for_learning(grammar: Grammar, settings: Settings) -> dict[str, int]:
     """The words without a hyphen, and the parts of those that have been split, with the counts of the whole."""
     if not settings.hyphens:
         return dict(grammar.words)
-    counts = {word: count for word, count in grammar.words.items() if "-" not in word}
-    for word, count in grammar.words.items():
-        if "-" in word:
-            for part in word.split("-"):
-                if part in grammar:
-                    counts[part] = counts.get(part, 0) + count
+    counts, joined = dict(grammar.words), [word for word in grammar.words if "-" in word]
+    for word, count in [(word, counts.pop(word)) for word in joined]:
+        for part in word.split("-"):
+            if part in grammar:
+                counts[part] = counts.get(part, 0) + count
     return counts

@@ -257,7 +257,7 @@ class Grammar:
         return True
 
     def propose_all(self, proposals: Collection[Derivation | Root]) -> None:
-        """`propose` each in turn. Most of a learner's raise no question: a plain suffix on a new form, or a new root."""
+        """`propose` each in turn. Most of a learner's raise no question: a plain suffix on a new form, or a root."""
         is_free = bool(proposals) and not (self._rulings[PINNED] or self._rulings[DROPPED])
         derivations, children, properties = self.derivations if is_free else {}, self._children, self._properties
         recorded = self._recordings[-1] if self._recordings else Changes()

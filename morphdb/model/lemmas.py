@@ -5,7 +5,7 @@ come-r and comi-ó are both com. Failing that, its inflectional affixes come off
 lacks is treated in just the same way.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from morphdb.model.classes import Cell
@@ -43,14 +43,14 @@ class Layers(NamedTuple):
             return Layers(tuple([front + stem for stem in stems]), suffixes)
         return Layers(tuple([step.transform.spell(stem) or affix + stem for stem in stems]), suffixes)
 
-    def splits(self, spelled: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    def splits(self, spelled: Mapping[str, str]) -> list[tuple[str, str]]:
         """Each stem and ending that the word might be: at its cuts, and wherever it ends as `spelled` allows."""
-        stems, suffixes, whole = self.stems, self.suffixes, self.stems[-1]
-        for place, stem in enumerate(stems):
-            yield stem, "".join(suffixes[place:])
+        stems, suffixes, _ = self
+        whole, found = stems[-1], [(stem, "".join(suffixes[place:])) for place, stem in enumerate(stems)]
         for cut in range(max(SHORTEST_UNCUT, len(whole) - LONGEST_ENDING), len(whole)):
-            if whole[cut:] in spelled and whole[:cut] not in stems:
-                yield whole[:cut], spelled[whole[cut:]]
+            if whole[cut:] in spelled and (stem := whole[:cut]) not in stems:
+                found.append((stem, spelled[whole[cut:]]))
+        return found
 
 
 class Place(NamedTuple):

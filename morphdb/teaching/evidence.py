@@ -10,7 +10,7 @@ from itertools import chain
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import groups
+from morphdb.learners.arrays import groups
 from morphdb.model.orthography import Orthography
 from morphdb.teaching.example import Cuts
 from morphdb.teaching.letters import Array, Index, Letters, ranges, scrambled

@@ -6,7 +6,7 @@ from typing import Final
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, Index, groups, sums
+from morphdb.learners.arrays import NONE, Array, Index, groups, sums
 from morphdb.learners.forest.settings import Settings
 from morphdb.learners.forest.text import Cuts, Spans, Text
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Kind, Transform

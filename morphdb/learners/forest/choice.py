@@ -5,8 +5,8 @@ from itertools import repeat
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, sums
 from morphdb.learners.forest.affixes import KINDS, RIGHT
-from morphdb.learners.forest.arrays import NONE, sums
 from morphdb.learners.forest.fitting import Model
 from morphdb.learners.forest.graph import Graph
 from morphdb.learners.forest.table import Names, Table

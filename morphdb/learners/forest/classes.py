@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
+from morphdb.learners.arrays import Array, row_sums
 from morphdb.learners.forest.affixes import Affixes
-from morphdb.learners.forest.arrays import Array, row_sums
 
 UNSEEN = 0  # the frequency band of a form that is no word
 BANDS = 9

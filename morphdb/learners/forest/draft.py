@@ -5,7 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array
+from morphdb.learners.arrays import Array
 from morphdb.learners.forest.table import Table
 from morphdb.learners.recut import is_built_on
 from morphdb.model.grammar import Grammar

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from morphdb.learners.arrays import Array, Index
 from morphdb.learners.forest.affixes import Affixes
-from morphdb.learners.forest.arrays import Array, Index
 from morphdb.learners.forest.classes import UNSEEN, Classes, frequency_bands
 from morphdb.learners.forest.graph import Graph, Nodes
 from morphdb.learners.forest.growth import Grower, with_words, word_nodes

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, places, stable_order
+from morphdb.learners.arrays import NONE, Array, places, stable_order
 from morphdb.learners.forest.text import Spans
 
 NO_RULE = 0

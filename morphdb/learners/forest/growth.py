@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array, Index, batches, groups
 from morphdb.learners.forest.affixes import LEFT, RIGHT, SIDES, Affixes, affix_cuts, affix_of, base_of
-from morphdb.learners.forest.arrays import NONE, Array, Index, batches, groups
 from morphdb.learners.forest.graph import Edges, Graph, Nodes, edge_block
 from morphdb.learners.forest.settings import Settings
 from morphdb.learners.forest.spelling import SpellingRules

@@ -12,13 +12,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from morphdb.learners.forest.arrays import Array, offsets, row_sums, stable_order, sums
+from morphdb.learners.arrays import Array, offsets, row_sums, stable_order, sums
 from morphdb.learners.forest.classes import UNSEEN, Classes, Tallies
 from morphdb.learners.forest.graph import Graph
 
 BLOCK = 8192  # nodes at a time, so that the arrays stay in the processor's cache
 ROWS = 1024  # of edges, likewise
-KEPT = 2_000_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
+KEPT = 200_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
 TINY = 1e-300
 F = np.float32
 
@@ -26,7 +26,8 @@ F = np.float32
 class Evidence(NamedTuple):
     """What a block's own children and frequencies say. All three likelihoods of a node share one arbitrary scale."""
 
-    factors: Array  # by edge out and class: what that child multiplies the class's likelihood by
+    live: Array | slice  # the edges out that say anything
+    factors: Array  # by those and class: what that child multiplies the class's likelihood by
     any_children: Array  # by node and class
     likelihood: Array  # the same, but an unseen stem must have a child, or nobody would know of it
     absent: Array  # by node: the likelihood that it does not exist
@@ -62,7 +63,7 @@ class Propagation:
     def run(self, first: bool) -> Tallies:
         """Update the graph's messages and beliefs. On a new graph, `first`, there are no offers yet."""
         for block in self._blocks if first else ():
-            self._offer(block, self._evidence(block), damped=False)
+            self._offer(block, self._evidence(block, is_new=True), damped=False)
         evidence, kept = list[Evidence | None](), 0
         for block in reversed(self._blocks):
             seen, kept = self._need(block), kept + len(block.parent) + 2 * block.size
@@ -76,13 +77,17 @@ class Propagation:
             tallies.taken += row_sums(self._edges.affix[block.out], takers, len(self._odds), np.minimum(strength, 1e37))
         return tallies
 
-    def _evidence(self, block: Block) -> Evidence:
+    def _evidence(self, block: Block, is_new: bool = False) -> Evidence:
         """L(class) = P(band | class) * product over affixes of 1 / (1 + odds) * product over edges of the factors."""
         band = self._band[block.nodes]
-        factors = self._odds.take(self._edges.affix[block.out], 0)
-        factors *= self._strength(block).astype(F)[:, None]
-        by_parent = _matrix(np.ones(len(factors), F), np.arange(len(factors), dtype=np.int32), block.out_offsets)
-        gain = by_parent @ _log1p(factors)
+        strength, affix = self._strength(block).astype(F), self._edges.affix[block.out]
+        live: Array | slice = slice(None)
+        starts = block.out_offsets
+        if is_new:  # most edges have no message yet
+            starts = np.searchsorted(live := np.flatnonzero(strength), starts).astype(np.int32)
+        factors = self._odds.take(affix[live], 0)
+        factors *= strength[live, None]
+        gain = _matrix(np.ones(len(factors), F), np.arange(len(factors), dtype=np.int32), starts) @ _log1p(factors)
         factors += 1
         log_likelihood = gain + self._childless.take(band, 0)
         top = log_likelihood.T.copy().max(0)
@@ -93,7 +98,7 @@ class Propagation:
         likelihood[unseen] = any_children.take(unseen, 0) * (2 * half / (1 + half))  # -expm1(-gain), but quicker
         absent = np.zeros(block.size)
         absent[unseen] = np.exp(np.minimum(-top[unseen].astype(float), 600))
-        return Evidence(factors, any_children, likelihood, absent)
+        return Evidence(live, factors, any_children, likelihood, absent)
 
     def _strength(self, block: Block) -> Array:
         return np.minimum(self._weight[block.out] * self._edges.need[block.out], 1e30)
@@ -113,7 +118,7 @@ class Propagation:
         """offer = the affix's odds, averaged over the parent's classes as they would be without this child."""
         prior = self._prior(block)
         without_child = (prior.classes * seen.any_children).take(block.parent, 0)
-        without_child /= seen.factors
+        without_child[seen.live] /= seen.factors
         takers = without_child * self._odds.take(self._edges.affix[block.out], 0)
         total = without_child @ self._ones + (seen.absent / prior.rate)[block.parent] + TINY
         offer = self._weight[block.out] * (takers @ self._ones) / total

@@ -7,13 +7,14 @@ from math import log
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array, stable_order
 from morphdb.learners.forest.affixes import LEFT
-from morphdb.learners.forest.arrays import NONE, Array, stable_order
 from morphdb.learners.forest.draft import Draft
 from morphdb.learners.forest.reuse.morphs import morphs_of
 from morphdb.learners.forest.reuse.underlying import Underlying
 from morphdb.learners.forest.reuse.verdict import LIKELY, chances, doubted
-from morphdb.learners.forest.table import Numbering, Table
+from morphdb.learners.forest.table import Table
+from morphdb.learners.numbering import Numbering
 from morphdb.learners.recut import Builder, Cuts
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import CAPITALISED, PINNED

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from morphdb.learners.arrays import Array, sums
 from morphdb.learners.forest.affixes import KINDS, Affixes
-from morphdb.learners.forest.arrays import Array, sums
 from morphdb.learners.forest.graph import Graph
 
 USEFUL_CORRELATION = 0.1  # below this, as in a list without counts, frequencies tell nothing

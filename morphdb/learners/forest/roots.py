@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array, batches, ranges, sums
+from morphdb.learners.arrays import Array, batches, ranges, sums
 from morphdb.learners.forest.text import Spans, Text
 
 SMOOTHING = 10  # how many sightings the next shorter context counts as

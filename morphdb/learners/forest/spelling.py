@@ -5,7 +5,7 @@ A rule is that letter, what becomes of it, and the letter that begins the suffix
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, Index, ranges
+from morphdb.learners.arrays import NONE, Array, Index, ranges
 from morphdb.learners.forest.graph import NO_RULE, Nodes, edge_block
 from morphdb.learners.forest.text import Cuts, Spans, Text
 from morphdb.model.rules import DOUBLE, Rule

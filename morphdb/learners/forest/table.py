@@ -1,58 +1,21 @@
 """Derivations as columns of numbers, so that a question about all of them need not visit each one."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
-from itertools import count, islice, pairwise
+from itertools import pairwise
 from operator import itemgetter
-from typing import Generic, Self, TypeVar
+from typing import Self
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array, offsets, places, stable_order
 from morphdb.learners.forest.affixes import JOIN, KINDS, RIGHT
-from morphdb.learners.forest.arrays import NONE, Array, offsets, places, stable_order
 from morphdb.learners.forest.graph import NO_RULE
+from morphdb.learners.numbering import Numbering, last_letter
 from morphdb.model.rules import Rule
 from morphdb.model.values import Derivation, Kind, from_columns
 
-T = TypeVar("T", bound=Hashable)
 Key = tuple[str, Kind]  # an affix's text and side, or the left half of a compound
-
-
-class Numbering(Generic[T]):
-    """Numbers things in the order in which they are first met."""
-
-    def __init__(self, first: Collection[T] = ()) -> None:
-        self._numbers = defaultdict(count(len(first)).__next__, zip(first, count()))
-        self._things, self._measures = list(first), dict[Callable[[T], int], Array]()
-
-    def __len__(self) -> int:
-        return len(self._numbers)
-
-    def __iter__(self) -> Iterator[T]:
-        return iter(self._things)
-
-    def __getitem__(self, number: int) -> T:
-        return self._things[number]
-
-    def find(self, thing: T) -> int:
-        return self._numbers.get(thing, NONE)
-
-    def number(self, things: Iterable[T]) -> Array:
-        numbers = np.fromiter(map(self._numbers.__getitem__, things), np.int32)
-        self._things += reversed([*islice(reversed(self._numbers), len(self) - len(self._things))])
-        return numbers
-
-    def at(self, which: Array) -> list[T]:
-        return list(map(self._things.__getitem__, places(which).tolist()))
-
-    def measured(self, measure: Callable[[T], int]) -> Array:
-        """By number. Each thing is measured only once."""
-        known = self._measures.get(measure, np.zeros(0, np.int32))
-        if len(known) < len(self):
-            new = np.fromiter(map(measure, self._things[len(known) :]), np.int32)
-            known = self._measures[measure] = np.concatenate([known, new])
-        return known
 
 
 class Names:
@@ -124,9 +87,9 @@ class Table:
     @cached_property
     def joint(self) -> Array:
         """The code point of the base's last letter."""
-        return self.names.forms.measured(_last_letter).take(self.base)
+        return self.names.forms.measured(last_letter).take(self.base)
 
-    @property
+    @cached_property
     def is_ruled(self) -> Array:
         return self.rule != NO_RULE
 
@@ -233,7 +196,3 @@ def _side(affix: Key) -> int:
 
 def _letters(affix: Key) -> int:
     return len(affix[0])
-
-
-def _last_letter(form: str) -> int:
-    return ord(form[-1])

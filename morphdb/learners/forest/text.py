@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array, places, ranges, stable_order
+from morphdb.learners.arrays import Array, places, ranges, stable_order
 from morphdb.model.letters import vowels
 from morphdb.model.orthography import Orthography
 
@@ -92,9 +92,9 @@ class Text:
         self._vowels_before = np.cumsum(np.append(False, is_vowel[self.letters]), dtype=np.int32)
 
         self.can_cut = np.ones(len(points) + 1, bool)
-        for number in compress(count(), orthography.may_bar(words)):
-            for i in orthography.barred_cuts(words[number]):
-                self.can_cut[self.words.start[number] + i] = False
+        for place in compress(count(), orthography.may_bar(words)):
+            for i in orthography.barred_cuts(words[place]):
+                self.can_cut[self.words.start[place] + i] = False
 
         values = np.random.default_rng(1).integers(1, 2**63, len(ranked)).astype(np.uint64)
         self._running = np.zeros(len(points) + 1, np.uint64)

@@ -3,8 +3,8 @@ spelling rule, and how often a left half begins compounds."""
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array, row_sums, sums
 from morphdb.learners.forest.affixes import JOIN, LEFT, RIGHT, Affixes
-from morphdb.learners.forest.arrays import NONE, Array, row_sums, sums
 from morphdb.learners.forest.classes import Classes, Tallies
 from morphdb.learners.forest.graph import NO_RULE, Graph
 from morphdb.learners.forest.reliability import explained_share, transparency

@@ -7,12 +7,15 @@ out, as in collapsed variational Bayes (CVB0; Asuncion et al. 2009).
 
 from collections import Counter, defaultdict
 from collections.abc import Container, Mapping, Sequence
+from itertools import accumulate
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from morphdb.learners.arrays import Array
+from morphdb.learners.numbering import Numbering
 from morphdb.model.lemmas import SHORTEST_STEM, Layers
 
 KINDS = 8  # of stems. They serve only to choose the splits: `mixture.py` finds the classes
@@ -54,20 +57,16 @@ class Splits:
             cuts[suffixes] = cuts.get(suffixes, 0) + count
             if count >= FEWEST_USES and letters:
                 self.spelled.setdefault(letters, ending)
-        stem_ids: dict[str, int] = {}
-        ending_ids = {ending: number for number, ending in enumerate(self.cuts)}
-        rows, self._starts = list[int](), [0]
-        for layers in words:
-            for stem, ending in layers.splits(self.spelled):
-                rows += stem_ids.setdefault(stem, len(stem_ids)), ending_ids[ending]
-            self._starts.append(len(rows) // 2)
-        self._stems, self._wholes = list(stem_ids), [word.stems[-1] for word in words]
-        self._stem, self._ending = np.array(rows).reshape(-1, 2).T
+        found = [layers.splits(self.spelled) for layers in words]
+        self._starts, splits = [0, *accumulate(map(len, found))], [split for own in found for split in own]
+        stems = Numbering[str]()
+        self._stem = stems.number(map(itemgetter(0), splits))
+        self._ending = Numbering(self.cuts).number(map(itemgetter(1), splits))
+        self._stems, self._wholes = list(stems), [word.stems[-1] for word in words]
         self._word = np.repeat(np.arange(len(words)), np.diff(self._starts))
         place = np.arange(len(self._word)) - np.array(self._starts)[self._word]
         self._at_cut = place < np.array([len(word.stems) for word in words])[self._word]
-        tails: dict[str, int] = {}
-        self._tail = np.array([tails.setdefault(stem[-TAIL:], len(tails)) for stem in self._stems])
+        self._tail = Numbering[str]().number(map(itemgetter(slice(-TAIL, None)), self._stems))
 
     def choose(self, odds: Mapping[str, float], fixed: Mapping[int, set[str]], seed: int) -> list[Split]:
         """`odds` are the suffixes' log-odds of inflecting. `fixed` has the only stems that some words may have."""
@@ -120,7 +119,7 @@ class Splits:
     def uncontested(self, chosen: Sequence[Split]) -> set[str]:
         """The words that are their own stem, share it with none, and could be given no other."""
         sizes = Counter(stem for stem, _ in chosen)
-        is_taken = np.array([stem in sizes for stem in self._stems])[self._stem] | self._at_cut
+        is_taken = np.fromiter(map(sizes.__contains__, self._stems), bool)[self._stem] | self._at_cut
         rivals = np.bincount(self._word, is_taken).tolist()
         return {stem for (stem, _), count in zip(chosen, rivals, strict=True) if count == 1 and sizes[stem] == 1}
 
@@ -146,13 +145,13 @@ def _likeliest(
     could_end_so, ones = np.bincount(tail, 1 / takers) + 2, np.ones(KINDS, np.float32)
     for number in range(ROUNDS):
         share = kinds * weight[:, None]
-        others = np.maximum((by_stem @ share)[stem] - share, 0)  # the stem's other words, by kind
+        others = np.maximum((by_stem @ share).take(stem, 0) - share, 0)  # the stem's other words, by kind
         company = others @ ones
         share *= np.minimum(company, 1)[:, None]  # a word that is alone says nothing of endings
         uses = by_ending @ share
         sizes = uses.sum(0) + 1e-3
         usual = sizes / sizes.sum()
-        suits = np.maximum((uses + SHARED * np.outer(uses @ ones, usual))[ending] - share, 0) + RARE / KINDS
+        suits = np.maximum((uses + SHARED * np.outer(uses @ ones, usual)).take(ending, 0) - share, 0) + RARE / KINDS
         stem_like = (np.bincount(tail, weight * np.minimum(company, 1) / (company + 1)) + 0.1) / could_end_so
         others += np.outer((NEW_STEM * stem_like).astype(np.float32)[tail], usual)
         kinds = suits * others / sizes
@@ -163,7 +162,8 @@ def _likeliest(
             kin = np.maximum(np.bincount(stem, own)[stem] - own, 0) + FEW_TOKENS
             weight = likelihood * prior / (1 + is_uncut * (tokens / (OUTNUMBERS * kin)) ** STEEP)
             weight = (weight / np.bincount(word, weight)[word]).astype(np.float32)
-    return np.lexsort((-weight, word))[firsts]
+    best = np.flatnonzero(weight == np.maximum.reduceat(weight, firsts)[word])
+    return best[np.diff(word[best], prepend=-1) > 0]
 
 
 def _summing(groups: Array) -> sparse.csc_array:

@@ -1,11 +1,13 @@
 """The words from which the classes are learned, each in its layers."""
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import islice
+from itertools import accumulate, islice
+from operator import itemgetter
 
 import numpy as np
 
 from morphdb.learners.inflection.choices import Choices
+from morphdb.learners.numbering import Numbering
 from morphdb.model.grammar import Grammar
 from morphdb.model.lemmas import Layers
 from morphdb.model.values import Affix
@@ -38,11 +40,11 @@ class Sample:
 
     def choices(self) -> tuple[Choices, Choices]:
         """Of suffixes and of prefixes. Each side is seen as if the other were not there."""
-        layers, roots = self.without_prefixes, dict[str, int]()
-        numbers = [roots.setdefault(word.stems[0], len(roots)) for word in layers]
-        rows = list(zip(numbers, layers, self.tokens.tolist(), strict=True))
-        suffixes = Choices.of((number, word.stems, word.suffixes, tokens) for number, word, tokens in rows)
-        return suffixes, Choices.of((number, *_outwards(word), tokens) for number, word, tokens in rows)
+        stems, suffixes, prefixes = (list(map(itemgetter(field), self.without_prefixes)) for field in range(3))
+        bare = list(map(itemgetter(0), stems))
+        roots, outwards = Numbering[str]().number(bare), [own[::-1] for own in prefixes]
+        hosts = [_hosts(root[0], own) if own else (root[0],) for root, own in zip(bare, outwards, strict=True)]
+        return Choices.of(roots, stems, suffixes, self.tokens), Choices.of(roots, hosts, outwards, self.tokens)
 
     def _layers(self, words: Sequence[str], inflects: Callable[[Affix], bool]) -> list[Layers]:
         derivations, known = self.grammar.derivations, dict[str, Layers]()
@@ -56,8 +58,6 @@ class Sample:
         return list(map(of, words))
 
 
-def _outwards(word: Layers) -> tuple[Sequence[str], Sequence[str]]:
-    hosts, prefixes = [word.stems[0][0]], word.prefixes[::-1]
-    for prefix in prefixes:
-        hosts.append(hosts[-1] + prefix[::-1])
-    return hosts, prefixes
+def _hosts(letter: str, prefixes: Sequence[str]) -> list[str]:
+    """Backwards, from the root's first letter."""
+    return list(accumulate([prefix[::-1] for prefix in prefixes], initial=letter))

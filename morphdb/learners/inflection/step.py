@@ -17,7 +17,7 @@ from morphdb.model import classes
 from morphdb.model.classes import Cell
 from morphdb.model.grammar import Grammar
 from morphdb.model.lemmas import Layers
-from morphdb.model.properties import INFLECTS, Property, about
+from morphdb.model.properties import INFLECTS, PINNED, Property, about
 from morphdb.model.rules import SILENT
 from morphdb.model.values import PREFIX, SUFFIX, Affix, Kind
 
@@ -68,9 +68,8 @@ def _found(
     places = {whole: place for place, whole in enumerate(wholes)}
     tokens = np.bincount([places[layers.stems[-1]] for layers in words.values()], sample.tokens)
     splits = Splits(list(wholes.values()), tokens, vowels_of(grammar))
-    fixed = {
-        word: set(layers.stems) for word, layers in words.items() if grammar.is_pinned(word) and not layers.suffixes
-    }
+    pinned = {form for topic, form in grammar.ruled(PINNED) if topic == "form"}
+    fixed = {word: set(words[word].stems) for word in filter(pinned.__contains__, words) if not words[word].suffixes}
     fixed |= hints.allowed(words)
     chosen = splits.choose(after, {places[words[w].stems[-1]]: stems for w, stems in fixed.items()}, settings.seed)
     split_of = dict(zip(wholes, chosen, strict=True))

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import TypeVar
 from unicodedata import category, normalize
@@ -40,10 +41,12 @@ def vowels_of(grammar: Grammar) -> frozenset[str]:
 
 def find_vowels(words: Collection[str]) -> frozenset[str]:
     """Sukhotin's guess, which every digraph misleads, put right in two ways."""
-    some = sample(words, STUDIED)
-    if not some:
-        return frozenset()
-    return frozenset(_able_to_stand_alone(_by_likelihood(sukhotin(some), some), some))
+    return _vowels_in(tuple(sample(words, STUDIED))) if words else frozenset()
+
+
+@lru_cache(maxsize=1)  # three steps of one run ask
+def _vowels_in(words: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(_able_to_stand_alone(_by_likelihood(sukhotin(words), words), words))
 
 
 def _by_likelihood(guess: set[str], words: Sequence[str]) -> set[str]:

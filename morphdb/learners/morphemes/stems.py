@@ -52,9 +52,6 @@ class Stems:
         self._stems = dict.fromkeys(roots if side.kind == SUFFIX else map(side.outward, roots))  # turned outward
         self._used = Counter([change_of(joint.step) for joint in side.changed()])
         self._most_uses = max(map(len, side.by_morph.values()), default=0)
-        self._last_letters: dict[str, str] = {}
-        for stem in self._stems:
-            self._last_letters[stem[:-1]] = self._last_letters.get(stem[:-1], "") + stem[-1]
 
     def rules(self) -> dict[Rule, str]:
         """Those that pay, the best first, each with the letter of the affix that it needs, if any.
@@ -76,10 +73,13 @@ class Stems:
         outward, shapes = self._side.outward, self._shapes()
         found: dict[Place, dict[str, list[tuple[str, str, float]]]] = defaultdict(lambda: defaultdict(list))
         fitted, doubled = Counter[Place](), []
-        for shape in shapes:
-            for before, new, after, beside in self._places(shape):
+        places = [list(self._places(shape)) for shape in shapes]
+        last_letters = self._last_letters({before for own in places for before, _, after, _ in own if not after})
+        for shape, own in zip(shapes, places, strict=True):
+            for before, new, after, beside in own:
                 fitted[place := (new, bool(after), beside)] += 1
-                rivals = [old for old in self._between(before, after) if old not in (new, beside)]
+                between = self._between(before, after) if after else last_letters[before]
+                rivals = [old for old in between if old not in (new, beside)]
                 for old in rivals:
                     found[place][old].append((shape, before + old + after, 1 / len(rivals)))
             if self._side.kind == SUFFIX and shape[-1] == shape[-2]:
@@ -105,10 +105,15 @@ class Stems:
             found += sample(list(filter(side.is_bound, sample(sorted(roots), 4 * STUDIED))), STUDIED)
         return found
 
-    def _between(self, before: str, after: str) -> Iterable[str]:
-        """The letters that stems have between this beginning and this end."""
-        if not after:
-            return self._last_letters.get(before, "")
+    def _last_letters(self, beginnings: Iterable[str]) -> dict[str, str]:
+        """The letters that make a stem of each."""
+        letters = dict.fromkeys(beginnings, "")
+        for stem in [stem for stem in self._stems if stem[:-1] in letters]:
+            letters[stem[:-1]] += stem[-1]
+        return letters
+
+    def _between(self, before: str, after: str) -> list[str]:
+        """The vowels that stems have between this beginning and this end."""
         return [vowel for vowel in self._vowels if vowel not in after and before + vowel + after in self._stems]
 
     def _usual_letters(self) -> tuple[Counter[str], Counter[str]]:

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 
 from morphdb.corpus.read import read_corpus
 from morphdb.errors import MorphdbError
-from morphdb.learners.forest.arrays import NONE, Index
+from morphdb.learners.arrays import NONE, Index
 from morphdb.learners.forest.settings import Settings
 from morphdb.learners.plan import plan
 from morphdb.learners.runner import learn_grammar, run_task

@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array, Index, groups, ranges, sums
+from morphdb.learners.arrays import Array, Index, groups, ranges, sums
 from morphdb.learners.forest.text import Spans, Text
 
 PREFIX, STEM, SUFFIX = ROLES = range(3)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array, groups, ranges, sums
+from morphdb.learners.arrays import Array, groups, ranges, sums
 from morphdb.learners.forest.text import Text
 
 Window = tuple[int, int]  # letters before a place and after it, four at most in all

@@ -6,7 +6,7 @@ names would be built on Charl.
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, Index, groups, sums
+from morphdb.learners.arrays import NONE, Array, Index, groups, sums
 from morphdb.learners.forest.text import Spans, Text
 
 RARE = 8  # times the count of the rarest words: a word that is no commoner may lack kin by chance

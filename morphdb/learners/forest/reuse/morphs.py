@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array, places
 from morphdb.learners.forest.affixes import JOIN, LEFT, RIGHT
-from morphdb.learners.forest.arrays import NONE, Array, places
 from morphdb.learners.forest.graph import NO_RULE
 from morphdb.learners.forest.table import Table
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array
+from morphdb.learners.arrays import Array
 from morphdb.learners.forest.reuse.caches import PREFIX, ROLES, STEM, SUFFIX, SYMBOLS, Caches, Uses
 from morphdb.learners.forest.text import Text
 

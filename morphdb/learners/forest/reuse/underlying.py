@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE, Array, ranges, stable_order
+from morphdb.learners.arrays import NONE, Array, ranges, stable_order
 from morphdb.learners.forest.draft import mean, sample
 from morphdb.learners.forest.graph import NO_RULE
 from morphdb.learners.forest.reuse.morphs import Morphs, morphs_of

@@ -7,7 +7,7 @@ from math import exp
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array
+from morphdb.learners.arrays import Array
 from morphdb.learners.forest.reuse.contexts import Contexts, rate
 from morphdb.learners.forest.reuse.kin import doubts
 from morphdb.learners.forest.reuse.paths import reused

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import Array
+from morphdb.learners.arrays import NONE, Array
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.learners.forest.graph import NO_RULE
 from morphdb.learners.forest.table import Key, Table
@@ -67,7 +67,7 @@ def spread_rules(draft: Draft) -> None:
 
 def settle_rivals(draft: Draft) -> None:
     """Where hop and hope are both words, give hoped to the one that its letters and their frequencies favour."""
-    words, table = draft.words, draft.table
+    words, table, forms, endings = draft.words, draft.table, draft.table.names.forms, _Endings(list(draft.words))
     rivals, dropped, sounds = [], Counter[tuple[Rule, str, bool]](), vowels(sample(list(words), VOWEL_SAMPLE))
 
     @cache
@@ -75,16 +75,22 @@ def settle_rivals(draft: Draft) -> None:
         shape = "".join("VC"[letter not in sounds] for letter in end)
         return [shape[-2:], *(shape + end[len(end) - size :] for size in range(CONTEXT + 1))]
 
+    @cache
+    def is_paired(letters: str) -> Array:
+        """By form: whether it is a word that these letters make another word of; and whether it is that other."""
+        longer = endings.numbers(letters)
+        shorter = np.array([forms.find(word[: -len(letters)]) for word in forms.at(longer)], int)
+        found, both = np.zeros((2, len(forms)), bool), (shorter != NONE) & (shorter < len(words))
+        found[0, shorter[both]] = found[1, longer[both]] = True
+        return found
+
     for rule, suffix in ((rule, suffix) for rule, suffix in _regular(table) if not rule.new):
-        settled, rows = [], table.uses[suffix, SUFFIX]
-        has_choice = np.isin(table.rule[rows], (NO_RULE, table.names.rules.find(rule)))
-        for step in table[rows[has_choice & table.on_word[rows]]]:
-            trunk = step.form.removesuffix(suffix)
-            if (trunk if step.rule else trunk + rule.old) not in words:
-                settled.append((trunk, bool(step.rule)))
-            elif len(trunk) >= CONTEXT:
-                rivals.append((rule, step, trunk))
-        for (end, drops), times in Counter([(t[-CONTEXT:], drops) for t, drops in sample(settled, EXAMPLES)]).items():
+        rows = table.uses[suffix, SUFFIX]
+        rows = rows[np.isin(table.rule[rows], (NO_RULE, table.names.rules.find(rule))) & table.on_word[rows]]
+        has_rival = is_paired(rule.old)[table.is_ruled[rows].astype(int), table.base[rows]]
+        rivals += [(rule, step, trunk) for step in table[rows[has_rival]] if len(trunk := step.trunk) >= CONTEXT]
+        settled = table[sample(rows[~has_rival], EXAMPLES)]
+        for (end, drops), times in Counter([(step.trunk[-CONTEXT:], bool(step.rule)) for step in settled]).items():
             for edge in edges(end):
                 dropped[rule, edge, drops] += times
     for rule, step, trunk in rivals:
@@ -144,11 +150,11 @@ class _Endings:
         self._found = {"": np.arange(len(words))}
 
     def __getitem__(self, ending: str) -> list[str]:
-        return list(map(self._words.__getitem__, self._numbers(ending).tolist()))
+        return list(map(self._words.__getitem__, self.numbers(ending).tolist()))
 
-    def _numbers(self, ending: str) -> Array:
+    def numbers(self, ending: str) -> Array:
         if ending not in self._found:
-            among = self._numbers(ending[1:])
+            among = self.numbers(ending[1:])
             self._found[ending] = among[self._points.take(self._ends.take(among) - len(ending)) == ord(ending[0])]
         return self._found[ending]
 

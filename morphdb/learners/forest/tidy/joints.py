@@ -5,8 +5,8 @@ from operator import attrgetter
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array
 from morphdb.learners.forest.affixes import JOIN
-from morphdb.learners.forest.arrays import NONE, Array
 from morphdb.learners.forest.draft import Draft, mean, share
 from morphdb.learners.forest.table import Key, Table
 from morphdb.model.values import SUFFIX, Derivation, Transform

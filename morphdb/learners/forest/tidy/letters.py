@@ -5,8 +5,8 @@ from itertools import permutations
 
 import numpy as np
 
+from morphdb.learners.arrays import NONE, Array
 from morphdb.learners.forest.affixes import LEFT
-from morphdb.learners.forest.arrays import NONE, Array
 from morphdb.learners.forest.draft import Draft, mean, sample, share
 from morphdb.learners.forest.table import Table
 from morphdb.model.rules import Rule

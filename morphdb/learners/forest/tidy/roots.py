@@ -6,7 +6,7 @@ from math import prod
 
 import numpy as np
 
-from morphdb.learners.forest.arrays import NONE
+from morphdb.learners.arrays import NONE
 from morphdb.learners.forest.draft import Draft, sample, share
 from morphdb.learners.forest.table import Table
 from morphdb.model.edges import Edges

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
-from morphdb.learners.forest.arrays import NONE
+from morphdb.learners.arrays import NONE
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.model.rules import DOUBLE, Rule
 from morphdb.model.values import SUFFIX, Derivation
