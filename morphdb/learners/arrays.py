@@ -8,6 +8,7 @@ from scipy import sparse
 
 Array = NDArray[Any]
 NONE = -1  # in an array of indexes: there is none
+MIX = np.uint64(0x9E3779B97F4A7C15)  # times this, small numbers differ in their top bits, as fingerprints do
 BATCH = 8192  # forms: their cuts and letters stay in the processor's cache
 
 

@@ -18,7 +18,7 @@ from morphdb.learners.forest.graph import Graph
 
 BLOCK = 8192  # nodes at a time, so that the arrays stay in the processor's cache
 ROWS = 1024  # of edges, likewise
-KEPT = 200_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
+KEPT = 100_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
 TINY = 1e-300
 F = np.float32
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from morphdb.learners.arrays import Array, batches, ranges, sums
+from morphdb.learners.arrays import Array, batches, sums
 from morphdb.learners.forest.text import Spans, Text
 
 SMOOTHING = 10  # how many sightings the next shorter context counts as
@@ -15,7 +15,7 @@ def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Ar
     symbols = min(int((text.shares > RARE).sum()) + 1, int(TABLE_SIZE ** (1 / order)))
     parts = [(is_root[batch], *_grams(text, forms[batch], symbols, order)) for batch in batches(len(forms))]
     counts = np.zeros(symbols**order)
-    for beliefs, owner, grams in parts:
+    for beliefs, owner, grams, _ in parts:
         np.add.at(counts, grams, beliefs.take(owner))
 
     shorter = np.full(symbols, 1 / symbols)
@@ -27,27 +27,28 @@ def spelling_chances(text: Text, forms: Spans, is_root: Array, order: int) -> Ar
     smoothed = counts + SMOOTHING * np.resize(shorter, len(counts))
     contexts = np.repeat(counts.reshape(-1, symbols).sum(1) + SMOOTHING, symbols)
     logs = []
-    for beliefs, owner, grams in parts:
+    for beliefs, owner, grams, rarity in parts:
         own = beliefs.take(owner)
         chances = np.maximum(smoothed.take(grams) - own, 1e-12) / (contexts.take(grams) - own)
-        logs.append(sums(owner, np.log(chances), len(beliefs)))
-    chance = np.concatenate(logs)
-    if symbols <= len(text.alphabet):  # it must also be said which of the rare letters each one is
-        running = text.running_rarity(symbols - 1)
-        chance += running[forms.end] - running[forms.start]
-    return np.exp(chance)
+        logs.append(sums(owner, np.log(chances), len(beliefs)) + rarity)
+    return np.exp(np.concatenate(logs))
 
 
-def _grams(text: Text, forms: Spans, symbols: int, order: int) -> tuple[Array, Array]:
-    """Each letter of each form, and its end, with the letters before it, as one number. The last symbol is an edge."""
-    edge = symbols - 1
-    owner, place = ranges(forms.length + 1)
-    letters = np.minimum(text.letters.take(forms.start.take(owner) + place, mode="clip"), edge - 1)
-    ends = np.cumsum(forms.length + 1) - 1
-    letters[ends] = edge
+def _grams(text: Text, forms: Spans, symbols: int, order: int) -> tuple[Array, Array, Array]:
+    """Each letter of each form, and its end, with the letters before it, as one number. The last symbol is an edge.
+
+    Also each form's log-chance of having just its own rare letters.
+    """
+    edge, sizes = symbols - 1, forms.length + 1
+    ends, owner = np.cumsum(sizes) - 1, np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
+    letters = text.letters.take(np.arange(len(owner)) + np.repeat(forms.end - ends, sizes), mode="clip")
+    letters[ends] = 0
+    rare = np.flatnonzero(letters >= edge - 1)
+    rarity = sums(owner[rare], np.log(text.within_symbol(edge))[letters[rare]], len(sizes))
+    letters[rare], letters[ends] = edge - 1, edge
     grams = letters.copy()
     for back in range(1, order):
         letters[ends] = edge  # which the next form then has before it
         letters = np.roll(letters, 1)
         grams += letters * symbols**back
-    return owner, grams
+    return owner, grams, rarity

@@ -5,7 +5,7 @@ A rule is that letter, what becomes of it, and the letter that begins the suffix
 
 import numpy as np
 
-from morphdb.learners.arrays import NONE, Array, Index, ranges
+from morphdb.learners.arrays import MIX, NONE, Array, Index, groups, offsets, ranges, stable_order
 from morphdb.learners.forest.graph import NO_RULE, Nodes, edge_block
 from morphdb.learners.forest.text import Cuts, Spans, Text
 from morphdb.model.rules import DOUBLE, Rule
@@ -51,9 +51,9 @@ class SpellingRules:
         text = self._text
         words = np.flatnonzero(nodes.seen & (nodes.spans.length >= SHORTEST_BASE))
         trunks = text.fingerprints(Spans(nodes.spans.start[words], nodes.spans.end[words] - 1))
-        order = np.argsort(trunks, kind="stable")
-        distinct, first, sizes = np.unique(trunks[order], return_index=True, return_counts=True)
-        words, by_trunk = words[order], Index(distinct)
+        which, example = groups(trunks)
+        words, by_trunk, first = words[stable_order(which)], Index(trunks[example]), offsets(which, len(example))
+        sizes = np.diff(first)
         found = []
         # To drop a letter and add a one-letter suffix would make a child no longer than its parent.
         for changed, tried in enumerate((np.flatnonzero(cuts.right.length > 1), np.flatnonzero(not_a_word))):
@@ -79,5 +79,4 @@ class SpellingRules:
             self._keys = np.concatenate([[0], distinct[uses >= self._least_uses]])
             self.old, self.new, self.following = (part - 2 for part in np.unravel_index(self._keys, self._shape))
             self.weight = np.where(self._keys > 0, FIRST_WEIGHT, 1)
-        at = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
-        return np.where(self._keys[at] == keys, at, NONE)
+        return Index(self._keys.astype(np.uint64) * MIX).find(keys.astype(np.uint64) * MIX)

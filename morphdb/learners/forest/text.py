@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learners.arrays import Array, places, ranges, stable_order
+from morphdb.learners.arrays import Array, batches, places, ranges, stable_order
 from morphdb.model.letters import vowels
 from morphdb.model.orthography import Orthography
 
@@ -79,9 +79,8 @@ class Text:
         number = np.zeros(len(uses), np.int32)
         number[ranked] = np.arange(len(ranked))
         self.alphabet = [chr(point) for point in ranked]  # the commonest first
-        self.letters = number[points]
+        self.letters = number.take(points)
         self.shares = uses[ranked] / len(points)
-        self._rarities: dict[int, Array] = {}
         is_syllabary = -self.shares @ np.log2(self.shares) > SYLLABLE_BITS
         self.worth = 2 if is_syllabary else 1  # of a character, in the letters of an alphabet
         self.shortest_stem = self.least(2)
@@ -89,17 +88,22 @@ class Text:
 
         found = set(self.alphabet) if is_syllabary else vowels(words[:: len(words) // VOWEL_SAMPLE + 1])
         is_vowel = np.array([letter in found for letter in self.alphabet])
-        self._vowels_before = np.cumsum(np.append(False, is_vowel[self.letters]), dtype=np.int32)
+        self._vowels_before = np.cumsum(np.append(False, is_vowel.take(self.letters)), dtype=np.uint8)  # modulo 256
 
         self.can_cut = np.ones(len(points) + 1, bool)
-        for place in compress(count(), orthography.may_bar(words)):
-            for i in orthography.barred_cuts(words[place]):
-                self.can_cut[self.words.start[place] + i] = False
+        for nth in compress(count(), orthography.may_bar(words)):
+            for i in orthography.barred_cuts(words[nth]):
+                self.can_cut[self.words.start[nth] + i] = False
 
         values = np.random.default_rng(1).integers(1, 2**63, len(ranked)).astype(np.uint64)
+        longest = int(lengths.max(initial=1))
+        powers, self._inverses = _powers(_BASE, longest), _powers(pow(_BASE, -1, 2**64), longest)
+        self._place = np.zeros(len(points) + 1, np.min_scalar_type(longest))  # of each letter in its word
         self._running = np.zeros(len(points) + 1, np.uint64)
-        np.cumsum(values.take(self.letters) * _powers(_BASE, len(points)), out=self._running[1:])
-        self._unshift = _powers(pow(_BASE, -1, 2**64), len(points) + 1)
+        for some in filter(len, map(self.words.__getitem__, batches(len(words)))):
+            own, place = slice(some.start[0], some.end[-1]), ranges(some.length)[1]
+            self._place[own], self._running[1:][own] = place, values.take(self.letters[own]) * powers.take(place)
+        np.cumsum(self._running, out=self._running)
 
     def least(self, letters: int) -> int:
         """A length that is given for an alphabet, in this text's characters."""
@@ -110,23 +114,17 @@ class Text:
         symbol = np.minimum(np.arange(len(self.shares)), symbols - 1)
         return self.shares / np.bincount(symbol, self.shares)[symbol]
 
-    def running_rarity(self, symbols: int) -> Array:
-        """The logs of those shares, added up along the text."""
-        if symbols not in self._rarities:
-            self._rarities[symbols] = np.append(0, np.cumsum(np.log(self.within_symbol(symbols))[self.letters]))
-        return self._rarities[symbols]
-
     def fingerprints(self, spans: Spans) -> Array:
-        """A polynomial hash of each span: equal for equal spellings, and for two others one time in 2**64."""
+        """A polynomial hash of each span of a word: equal for equal spellings, and for others one time in 2**64."""
         start = places(spans.start)
         prints = self._running.take(spans.end)
         prints -= self._running.take(start)
-        prints *= self._unshift.take(start)
+        prints *= self._inverses.take(self._place.take(start))
         return prints
 
     def substrings(self, rows: Array, longest: int) -> Iterator[Array]:
         """For rows of consecutive places, the fingerprints of the spans between them: of one letter, two, and so on."""
-        running, unshift = self._running[rows], self._unshift[rows]
+        running, unshift = self._running.take(rows), self._inverses.take(self._place.take(rows))
         for length in range(1, longest + 1):
             yield (running[length:] - running[:-length]) * unshift[:-length]
 
@@ -134,13 +132,13 @@ class Text:
         return [self._string[start:end] for start, end in zip(spans.start.tolist(), spans.end.tolist(), strict=True)]
 
     def has_vowel(self, spans: Spans) -> Array:
-        return self._vowels_before[spans.end] > self._vowels_before[spans.start]
+        return self._vowels_before.take(spans.end) != self._vowels_before.take(spans.start)
 
     def first_letters(self, spans: Spans) -> Array:
-        return self.letters[spans.start]
+        return self.letters.take(spans.start)
 
     def last_letters(self, spans: Spans) -> Array:
-        return self.letters[spans.end - 1]
+        return self.letters.take(spans.end - 1)
 
     def cuts(self, spans: Spans, first: Array, last: Array) -> Cuts:
         """Every cut of each span from position `first` to position `last` that the orthography allows."""

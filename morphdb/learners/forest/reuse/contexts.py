@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from morphdb.learners.arrays import Array, groups, ranges, sums
+from morphdb.learners.arrays import MIX, Array, groups, ranges, sums
 from morphdb.learners.forest.text import Text
 
 Window = tuple[int, int]  # letters before a place and after it, four at most in all
 _BITS = 16  # for a letter; 0 is what lies beyond the word
-_MIX = np.uint64(0x9E3779B97F4A7C15)
 
 
 class Contexts:
@@ -27,7 +26,7 @@ class Contexts:
         fours = np.ndarray(len(self._codes) - 3, "<u8", self._codes.astype("<u2", copy=False), strides=(2,))
         keys = fours[self._at - before] << np.uint64(_BITS * (4 - before - after))
         keys ^= keys >> np.uint64(32)
-        keys *= _MIX
+        keys *= MIX
         return groups(keys)[0]
 
     def branching(self, before: int = 0, after: int = 0) -> Array:

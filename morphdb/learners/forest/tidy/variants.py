@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
+import numpy as np
+
 from morphdb.learners.arrays import NONE
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.model.rules import DOUBLE, Rule
@@ -62,13 +64,13 @@ class _Variants:
         def suffixes(end: str) -> list[str]:
             return [end[-size:] for size in range(1, len(end) + 1) if end[-size:] in common]
 
-        unexplained = forms.at(table.rows_by_form()[: len(words)] == NONE)
-        for word in unexplained:
+        is_unexplained = (table.rows_by_form() == NONE) & (np.arange(len(forms)) < len(words))
+        for word in forms.at(is_unexplained):
             for text in suffixes(word[-LONGEST_SUFFIX:]):
                 rest = word[: -len(text)]
                 if len(rest) >= SHORTEST_TRUNK and rest not in words and rest not in derivations:
                     self.steps.setdefault(rest, []).append(Derivation(word, rest, text, SUFFIX, None, 0))
-        self._stems = sorted({*self._taken, *unexplained})
+        self._stems = sorted(forms.at(is_unexplained | (taken > 0)))
 
     def rules(self) -> dict[Context, dict[Rule, float]]:
         """The rules that hold in each context, with their rates."""
