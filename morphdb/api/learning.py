@@ -96,6 +96,7 @@ def learn(
                     keep_sentences(grammar, writer.texts, corpus.sentences(), replace)
             del corpus  # The learner needs the room.
             revisions = [writer.commit(changes, "start", f"{len(grammar.words):,} words", ends_run=False)]
+            del changes
             revisions += _run(writer, tasks, progress)
         morphology.report = _report(morphology, recipe, reports, revisions, notices)
     except BaseException:

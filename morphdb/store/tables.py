@@ -4,8 +4,8 @@ import sqlite3
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from functools import partial
-from itertools import chain, filterfalse
-from operator import itemgetter
+from itertools import chain, compress, filterfalse
+from operator import itemgetter, not_
 from typing import Any
 
 from morphdb.model.changes import Changes
@@ -45,7 +45,9 @@ class Tables:
 
     def rewrite(self, grammar: Grammar, changes: Changes, ledger: Ledger, touched: Touched) -> None:
         """The same result as `write`, by filling the tables afresh. Of what they held, only the words are trusted."""
-        unseen = set(filterfalse(grammar.words.__contains__, chain(grammar.stems, grammar.derivations, changes.counts)))
+        unseen = dict.fromkeys(
+            filterfalse(grammar.words.__contains__, chain(grammar.stems, grammar.derivations, changes.counts))
+        )
         with set_aside(self._connection, *_SLOW_TO_FILL):
             for table in ("stems", "signature_affixes", "signatures", "spellings", "totals", "state", "derivations"):
                 self._one(f"DELETE FROM {table}")
@@ -134,8 +136,10 @@ class Tables:
         )
         for kind, members in touched.members.items():
             stems = sorted(members)
-            self._many(f"DELETE FROM stems WHERE stem = ? AND kind = '{kind}'", ((s,) for s in stems if not members[s]))
-            rows = ((stem, ids[signature]) for stem in stems if (signature := members[stem]))
+            numbers = list(map(ids.get, map(members.__getitem__, stems)))  # type: ignore[arg-type]
+            gone = compress(stems, map(not_, numbers))
+            self._many(f"DELETE FROM stems WHERE stem = ? AND kind = '{kind}'", zip(gone))
+            rows = compress(zip(stems, numbers, strict=True), numbers)
             self._insert(f"INSERT OR REPLACE INTO stems VALUES {{(?, '{kind}', ?)}}", rows)
         self._many("DELETE FROM signatures WHERE id = ?", ((ids[s],) for s, t in tallies.items() if not t.stems))
 

@@ -52,7 +52,7 @@ class Model:
 
     def _second_graph(self) -> Graph:
         words, is_studied = word_nodes(self.text), self._studied()
-        graph = self._refine(self._first_graph(words[is_studied]), self.settings.rounds)
+        graph = self._refine(self._first_graph(words[is_studied]), self.settings.rounds, is_last=False)
         known = graph.nodes[graph.nodes.seen | (graph.nodes.exists > LIKELY_STEM)]
         known = with_words(self.text, known, words[~is_studied])
         before, need = Index(self._edge_keys(graph)), np.append(graph.edges.need, 0)
@@ -77,15 +77,19 @@ class Model:
         prints, edges = self.text.fingerprints(graph.nodes.spans), graph.edges
         return prints[edges.child] * np.uint64(3) + prints[edges.parent] + self.affixes.fingerprints[edges.affix]
 
-    def _refine(self, graph: Graph, rounds: int) -> Graph:
+    def _refine(self, graph: Graph, rounds: int, is_last: bool = True) -> Graph:
         for age in parts(range(rounds)):
             band = self._bands[graph.nodes.word]
             weight, root_rate = self.weights.of_edges(graph), self._root_rates(graph)
             tallies = Propagation(graph, self.classes, band, weight, root_rate).run(first=age == 0)
+            least = DEAD_EARLY if self._round < 4 or age == 0 else DEAD
+            if is_last and age == rounds - 1:  # nothing will ask the model again
+                return graph.pruned(least)
             self._uses = tallies.taken.sum(1)
             self.classes = Classes.estimated(tallies, self.affixes, band, early=self._round < 2)
             self.weights.update(graph, self.classes, tallies, self._round)
-            graph = graph.pruned(DEAD_EARLY if self._round < 4 or age == 0 else DEAD)
+            del tallies, weight
+            graph = graph.pruned(least)
             self._round += 1
         return graph
 

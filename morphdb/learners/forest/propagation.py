@@ -73,7 +73,7 @@ class Propagation:
             seen = evidence.pop() or self._evidence(block)
             prior, takers = self._offer(block, seen, damped=not first)
             total = self._believe(block, seen, prior, tallies)
-            strength = self._strength(block) / total[block.parent]
+            strength = self._strength(block) / total.take(block.parent)
             tallies.taken += row_sums(self._edges.affix[block.out], takers, len(self._odds), np.minimum(strength, 1e37))
         return tallies
 
@@ -108,10 +108,10 @@ class Propagation:
         seen = self._evidence(block)
         made, likelihood = self._made.take(block.in_affix, 0), seen.likelihood.take(block.child, 0)
         fit = self._fit[block.into] = np.einsum("ek,ek->e", made, likelihood).astype(float)
-        through = fit * self._edges.offer[block.into]
-        by_other_edges = np.maximum(sums(block.child, through, block.size)[block.child] - through, 0)
+        through = fit * self._edges.offer.take(block.into)
+        by_other_edges = np.maximum(sums(block.child, through, block.size).take(block.child) - through, 0)
         by_no_edge = self._root_rate[block.nodes] * (seen.likelihood @ self._of_root) + seen.absent
-        self._edges.need[block.into] = fit / (by_other_edges + by_no_edge[block.child] + TINY)
+        self._edges.need[block.into] = fit / (by_other_edges + by_no_edge.take(block.child) + TINY)
         return seen
 
     def _offer(self, block: Block, seen: Evidence, damped: bool) -> tuple["Prior", Array]:
@@ -120,15 +120,15 @@ class Propagation:
         without_child = (prior.classes * seen.any_children).take(block.parent, 0)
         without_child[seen.live] /= seen.factors
         takers = without_child * self._odds.take(self._edges.affix[block.out], 0)
-        total = without_child @ self._ones + (seen.absent / prior.rate)[block.parent] + TINY
+        total = without_child @ self._ones + (seen.absent / prior.rate).take(block.parent) + TINY
         offer = self._weight[block.out] * (takers @ self._ones) / total
         self._edges.offer[block.out] = np.sqrt(offer * self._edges.offer[block.out]) if damped else offer
         return prior, takers
 
     def _prior(self, block: Block) -> "Prior":
-        offers, as_root = self._edges.offer[block.into], self._root_rate[block.nodes]
+        offers, as_root = self._edges.offer.take(block.into), self._root_rate[block.nodes]
         rate = as_root + sums(block.child, offers, block.size)
-        edge_share, root_share = offers / rate[block.child], as_root / rate
+        edge_share, root_share = offers / rate.take(block.child), as_root / rate
         by_affix = _matrix(edge_share.astype(F), block.in_affix, block.in_offsets, len(self._odds))
         classes = by_affix @ self._made + root_share.astype(F)[:, None] * self._of_root
         return Prior(rate, edge_share, root_share, by_affix, classes)
@@ -138,7 +138,7 @@ class Propagation:
         total = present + seen.absent / prior.rate + TINY
         self._nodes.exists[block.nodes] = present / total
         self._nodes.is_root[block.nodes] = prior.root_share * (seen.likelihood @ self._of_root) / total
-        self._edges.posterior[block.into] = prior.edge_share * self._fit[block.into] / total[block.child]
+        self._edges.posterior[block.into] = prior.edge_share * self._fit.take(block.into) / total.take(block.child)
         scaled = seen.likelihood / np.clip(total, 1e-30, 1e30).astype(F)[:, None]
         np.multiply(prior.classes, scaled, out=tallies.members[block.nodes])
         tallies.made += self._made * (prior.by_affix.T @ scaled)
@@ -178,7 +178,7 @@ def _blocks(graph: Graph) -> list[Block]:
     new_length = np.flatnonzero(np.diff(graph.nodes.spans.length)) + 1
     bounds = np.unique(np.concatenate([new_length, np.arange(0, size, BLOCK), [size]]))
     leaving, entering = offsets(edges.parent, size), offsets(edges.child, size)
-    by_child = stable_order(edges.child)
+    by_child = stable_order(edges.child).astype(np.int32)
     blocks = []
     for start, end in pairwise(bounds.tolist()):
         out, into = slice(leaving[start], leaving[end]), by_child[entering[start] : entering[end]]
@@ -187,10 +187,10 @@ def _blocks(graph: Graph) -> list[Block]:
                 nodes=slice(start, end),
                 size=end - start,
                 out=out,
-                parent=(edges.parent[out] - start).astype(np.intp),
+                parent=(edges.parent[out] - start).astype(np.int16),
                 out_offsets=leaving[start : end + 1] - leaving[start],
                 into=into,
-                child=(edges.child[into] - start).astype(np.intp),
+                child=(edges.child[into] - start).astype(np.int16),
                 in_offsets=entering[start : end + 1] - entering[start],
                 in_affix=edges.affix[into],
             )
