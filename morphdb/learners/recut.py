@@ -6,24 +6,18 @@ qualities stays with quality, and gets no stem qualiti.
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence, Set
-from itertools import accumulate, filterfalse, islice, pairwise
-from math import log1p
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from itertools import accumulate, filterfalse, islice
 
+from morphdb.learners.pieces import Cuts, Roles, stride
 from morphdb.model.analysis import Tree
 from morphdb.model.grammar import Grammar
 from morphdb.model.properties import DROPPED, PINNED
 from morphdb.model.rules import SILENT
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation, Root
 
-Cuts = tuple[int, ...]
 Lookup = Callable[[str], Derivation | None]
 Demands = list[tuple[str, Cuts]]  # each parent of a step, with the cuts that it should have
-
-SHORTEST_HALF, LONGEST_AFFIX = 4, 6  # a piece between these is half of a compound if it is a word and no known affix
-KNOWN_AFFIX = 3  # uses
-SAMPLE = 5000  # words from which the new affixes are counted
-LETTER_OF_ROOT = 0.5  # what each letter adds to a piece's claim to be the root, against the log of an affix's uses
 
 
 def recut(
@@ -89,10 +83,7 @@ class Divider:
 
 
 class Builder:
-    """`old` gives the derivations so far, and `uses` counts their affixes by surface and side.
-
-    The `kept` forms stay as they are, and so must all that they are built on.
-    """
+    """`old` gives the derivations so far, and `uses` counts their affixes by surface and side."""
 
     def __init__(
         self,
@@ -101,22 +92,21 @@ class Builder:
         wanted: Mapping[str, Cuts],
         uses: Mapping[tuple[str, str], int],
         roots: Mapping[str, int] | None = None,
-        kept: Set[str] = frozenset(),
     ) -> None:
         self._grammar, self._old, self._wanted, self._roots = grammar, old, wanted, roots or {}
         self._built: dict[str, Derivation | None] = {}
         self.cuts: dict[str, Cuts] = {}  # as they came out
-        self._roles = _Roles(grammar, uses, wanted)
+        self._roles = Roles(grammar, uses, list(islice(wanted.items(), 0, None, stride(len(wanted)))), len(wanted))
         self._pinned = {form for topic, form in grammar.ruled(PINNED) if topic == "form"}
         self._has_dropped = bool(grammar.ruled(DROPPED))
-        self._kept, self._insisting = kept, False
+        self._insisting = False
 
     def build(self, first: Collection[str] = ()) -> dict[str, Derivation | None]:
-        """The derivation of each word but the kept, and of each form on the way to its root. Bases come first."""
+        """The derivation of each word, and of each form on the way to its root. A base comes before its words."""
         self._insisting = True
         self._build(first)
         self._insisting = False
-        self._build(list(filterfalse(self._kept.__contains__, self._wanted)))
+        self._build(self._wanted)
         return self._built
 
     def _build(self, words: Collection[str]) -> None:
@@ -143,7 +133,7 @@ class Builder:
         demands: Sequence[tuple[str, Cuts | None]]
         if form in self._pinned:
             step, cuts = self._grammar.derivation(form), None
-        elif form in self._kept or (step and step.rule and is_opaque(step) and _by_tree(form, self._old) == cuts):
+        elif step and step.rule and is_opaque(step) and _by_tree(form, self._old) == cuts:
             cuts = None
         if cuts is None:
             demands = [(parent, None) for parent in step.parents] if step else ()
@@ -175,7 +165,7 @@ class Builder:
                 least -= 1
             if not least:
                 return best
-        for step, lost in self._steps(form, cuts, root):
+        for step, lost in self._roles.steps(form, cuts, root):
             if lost >= least:
                 break
             demands = demands_of(step, cuts, lost)
@@ -186,28 +176,13 @@ class Builder:
                     break
         return best if least < len(cuts) or best[0] is old else (None, [])
 
-    def _steps(self, form: str, cuts: Cuts, root: int | None) -> Iterator[tuple[Derivation, int]]:
-        """The ways to make the last step, the most natural first, each with the number of cuts that it gives up."""
-        stems = self._roles.stems(form, cuts) if root is None else [min(root, len(cuts))]
-        suffixes, prefixes = len(cuts) - stems[-1], stems[0]
-        for lost in (0, 1):
-            if suffixes > lost:
-                yield Derivation(form, form[: cuts[-1 - lost]], form[cuts[-1 - lost] :]), lost
-            for cut in () if lost else [cuts[place - 1] for place in reversed(stems[1:])]:
-                yield Derivation(form, form[cut:], form[:cut], COMPOUND), 0
-            if prefixes > lost:
-                yield Derivation(form, form[cuts[lost] :], form[: cuts[lost]], PREFIX), lost
-
     def _errors(self, step: Derivation, demands: Demands) -> int:
         """How many cuts would be wrong for building on these parents."""
         errors = 0
         for parent, cuts in demands:
             own = self.cuts.get(parent)
             if own is None:
-                if parent in self._kept:
-                    self._settle(parent, None)
-                    own = self.cuts[parent]
-                elif parent in self._pinned:
+                if parent in self._pinned:
                     own = _by_tree(parent, self._grammar.derivation)
                 else:
                     own = cuts if self._insisting else self._wanted.get(parent, cuts)
@@ -280,42 +255,3 @@ def demands_of(step: Derivation, cuts: Cuts, lost: int = 0) -> Demands | None:
         return None
     left = tuple([cut for cut in cuts if cut < min(shift, len(step.affix))])
     return [(step.affix, left), (base, tuple([cut - shift for cut in cuts if cut > shift]))]
-
-
-class _Roles:
-    """Tells the stems among a word's pieces from its affixes."""
-
-    def __init__(self, grammar: Grammar, uses: Mapping[tuple[str, str], int], words: Mapping[str, Cuts]) -> None:
-        self._grammar, self._known = grammar, uses
-        sides = [Counter({text: n for (text, kind), n in uses.items() if kind == side}) for side in (PREFIX, SUFFIX)]
-        stride = len(words) // SAMPLE + 1
-        for word, cuts in islice(words.items(), 0, None, stride):
-            pieces = _pieces(word, cuts)
-            longest = pieces.index(max(pieces, key=len))
-            for side, affixes in zip(sides, (pieces[:longest], pieces[longest + 1 :]), strict=True):
-                for affix in affixes:
-                    side[affix] += stride
-        self._as_prefix, self._as_suffix = ({text: log1p(n) for text, n in side.items()}.get for side in sides)
-
-    def stems(self, form: str, cuts: Cuts) -> list[int]:
-        """The places of the root, and of any other half of a compound."""
-        root, best, claim, start, long = 0, -1e9, 0.0, 0, []
-        for place, end in enumerate((*cuts, len(form))):
-            piece = form[start:end]
-            claim -= self._as_suffix(piece, 0.0)
-            if claim + LETTER_OF_ROOT * (end - start) > best:
-                root, best = place, claim + LETTER_OF_ROOT * (end - start)
-            if end - start >= SHORTEST_HALF:
-                long.append((place, piece))
-            claim, start = claim + self._as_prefix(piece, 0.0), end
-        if not long or (len(long) == 1 and long[0][0] == root):
-            return [root]
-        return sorted({root, *(at for at, piece in long if self._is_half(piece, PREFIX if at < root else SUFFIX))})
-
-    def _is_half(self, piece: str, side: str) -> bool:
-        is_new = self._known.get((piece, side), 0) < KNOWN_AFFIX
-        return is_new and (len(piece) > LONGEST_AFFIX or piece in self._grammar)
-
-
-def _pieces(form: str, cuts: Cuts) -> list[str]:
-    return [form[start:end] for start, end in pairwise((0, *cuts, len(form)))]

@@ -41,7 +41,7 @@ class Election(Builder):
         old, cuts = self._old(form), tuple([place for place, vote in enumerate(votes, 1) if vote > 0])
         if old and (cuts[-1:] == (len(old.base),) if _is_plain(old) else self._agrees(old, cuts)):
             return old
-        for step, lost in self._steps(form, cuts, None) if cuts else ():
+        for step, lost in self._roles.steps(form, cuts, None) if cuts else ():
             if not lost and not self._grammar.is_dropped(step.transform):
                 return step
         return old if cuts else None  # the user has dropped the affix that the votes ask for

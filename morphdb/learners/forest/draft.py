@@ -47,25 +47,12 @@ class Draft:
                 return False
         if base == form or (self._children.get(form) and is_built_on(base, form, self.derivations.get)):
             return False
-        self._set(step)
-        return True
-
-    def replace(self, steps: Mapping[str, Derivation | None]) -> None:
-        """Make changes that are known to fit together. None leaves a form whole."""
-        for form, step in steps.items():
-            if step is self.derivations.get(form):
-                continue
-            if step:
-                self._set(step)
-            else:
-                self.remove(form)
-
-    def _set(self, step: Derivation) -> None:
-        if before := self.derivations.get(step.form):
+        if before := self.derivations.get(form):
             self._release(before)
-        self.derivations[step.form] = self._changed[step.form] = step
+        self.derivations[form] = self._changed[form] = step
         for parent in step.parents:
             self._children[parent] = self._children.get(parent, 0) + 1
+        return True
 
     def remove(self, form: str) -> None:
         self._release(self.derivations.pop(form))

@@ -40,11 +40,11 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation | Root]:
     if not settings.reuse:
         return draft.derivations.values()
     with part(TIDYING, 1):
-        confidence = recut_by_reuse(grammar, draft, settings.splitting)
+        chance = recut_by_reuse(grammar, draft, settings.splitting)
     if settings.tidy:
         fuse_lonely_pairs(draft)  # reuse has parted them again
         draft.prune()
-    return proposals(grammar, draft.table, confidence)
+    return proposals(grammar, draft.table, chance)
 
 
 def _likeliest(grammar: Grammar, words: Mapping[str, int], settings: Settings) -> Table:

@@ -11,6 +11,7 @@ import numpy as np
 from morphdb.learners.arrays import NONE, Array, offsets, places, stable_order
 from morphdb.learners.forest.affixes import JOIN, KINDS, RIGHT
 from morphdb.learners.forest.graph import NO_RULE
+from morphdb.learners.forest.text import Spans
 from morphdb.learners.numbering import Numbering, last_letter
 from morphdb.model.rules import Rule
 from morphdb.model.values import Derivation, Kind, from_columns
@@ -24,6 +25,9 @@ class Names:
     def __init__(self, words: Collection[str]) -> None:
         self.words, self.forms = len(words), Numbering(words)
         self.affixes, self.rules = Numbering[Key](), Numbering[Rule | None]([None])
+        lengths = self.forms.measured(len)
+        ends = np.cumsum(lengths, dtype=np.int32)
+        self.word_spans = Spans(ends - lengths, ends)  # with the words end to end
 
 
 class Table:
@@ -88,6 +92,11 @@ class Table:
     def joint(self) -> Array:
         """The code point of the base's last letter."""
         return self.names.forms.measured(last_letter).take(self.base)
+
+    @cached_property
+    def taken_off(self) -> Array:
+        """How many letters the rule takes from the base."""
+        return self.names.rules.measured(_taken_off).take(self.rule)
 
     @cached_property
     def is_ruled(self) -> Array:
@@ -196,3 +205,7 @@ def _side(affix: Key) -> int:
 
 def _letters(affix: Key) -> int:
     return len(affix[0])
+
+
+def _taken_off(rule: Rule | None) -> int:
+    return len(rule.old) if rule else 0

@@ -30,10 +30,9 @@ class Morphs(NamedTuple):
         return Morphs(*(column.take(rows) for column in self))
 
 
-def morphs_of(table: Table, starts: Array) -> Morphs:
-    """The roots and affixes of the words that begin at `starts`, in no order. Only a suffix may have a rule."""
-    lengths, row_of = table.names.forms.measured(len), table.rows_by_form()
-    taken_off = np.array([len(rule.old) if rule else 0 for rule in table.names.rules], np.int32)
+def morphs_of(table: Table) -> Morphs:
+    """The roots and affixes of all the words, in no order. Only a suffix may have a rule."""
+    lengths, row_of, starts = table.names.forms.measured(len), table.rows_by_form(), table.names.word_spans.start
     words, found = np.arange(len(starts), dtype=np.int32), []
     none, no_rule, yes = np.full_like(words, NONE), np.full_like(words, NO_RULE), np.ones(len(words), bool)
     rest = Morphs(words, starts, starts + lengths[words], words, none, no_rule, yes)  # each `root` may yet have parts
@@ -47,7 +46,9 @@ def morphs_of(table: Table, starts: Array) -> Morphs:
             outer, rule = some._replace(root=np.full(size, NONE, np.int32), affix=affix), table.rule.take(own)
             if side == RIGHT:
                 cut = some.start + lengths.take(some.root) - table.letters.take(own)
-                last_cut = np.minimum(some.last_cut, np.minimum(cut - 1, some.start + lengths[base] - taken_off[rule]))
+                last_cut = np.minimum(
+                    some.last_cut, np.minimum(cut - 1, some.start + lengths[base] - table.taken_off[own])
+                )
                 found.append(outer._replace(start=cut))
                 inner.append(some._replace(root=base, last_cut=last_cut, rule=rule))
                 continue

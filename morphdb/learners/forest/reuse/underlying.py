@@ -25,9 +25,8 @@ class Underlying:
     """`is_cut` says where the derivations cut `text`, and `is_ruled` where a rule makes one word from another."""
 
     def __init__(self, words: Sequence[str], table: Table, orthography: Orthography) -> None:
-        self._lengths = table.names.forms.measured(len)[: len(words)]
-        self._starts = np.cumsum(self._lengths, dtype=np.int32) - self._lengths
-        is_undone, morphs = _undone_rules(words, table), morphs_of(table, self._starts)
+        self._starts, self._lengths = table.names.word_spans.start, table.names.word_spans.length
+        is_undone, morphs = _undone_rules(words, table), morphs_of(table)
         is_changed = np.zeros(len(words), bool)
         is_changed[morphs.word[is_undone[morphs.rule] & morphs.is_in_head]] = True
         is_changed[morphs.word[~morphs.is_shown]] = False
