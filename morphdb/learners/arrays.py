@@ -94,3 +94,8 @@ def groups(keys: Array) -> tuple[Array, Array]:
     number = np.empty(len(keys), np.int32)
     number[order] = np.cumsum(is_first, dtype=np.int32) - 1
     return number, order[is_first]
+
+
+def relative(counts: Array) -> Array:
+    """From 1 up. The scale starts at the tenth percentile, so a list that was cut off at some count is like any."""
+    return np.maximum(counts / max(np.percentile(counts, 10), 1), 1)

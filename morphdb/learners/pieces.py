@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import log1p
+from typing import Self
 
 from morphdb.model.grammar import Grammar
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation
@@ -36,9 +37,13 @@ class Roles:
                     side[affix] += stride(words)
         self._as_prefix, self._as_suffix = ({text: log1p(n) for text, n in side.items()}.get for side in sides)
 
-    def steps(self, form: str, cuts: Cuts, root: int | None) -> Iterator[tuple[Derivation, int]]:
+    @classmethod
+    def of(cls, grammar: Grammar, uses: Mapping[tuple[str, str], int], words: Mapping[str, Cuts]) -> Self:
+        return cls(grammar, uses, islice(words.items(), 0, None, stride(len(words))), len(words))
+
+    def steps(self, form: str, cuts: Cuts) -> Iterator[tuple[Derivation, int]]:
         """The ways to make the last step, the most natural first, each with the number of cuts that it gives up."""
-        stems = self._stems(form, cuts) if root is None else [min(root, len(cuts))]
+        stems = self._stems(form, cuts)
         suffixes, prefixes = len(cuts) - stems[-1], stems[0]
         for lost in (0, 1):
             if suffixes > lost:

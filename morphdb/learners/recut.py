@@ -1,18 +1,16 @@
-"""Turns cuts into derivations, keeping those that already agree, with their rules.
+"""Turns a word's cuts into derivations, keeping those that already agree, with their rules.
 
-A form has one derivation, so a word inherits the cuts of its base. Where the two disagree, the word is built from its
-other end, or on a smaller base, whichever loses fewest cuts. A rule's link to another word is worth one cut, so
-qualities stays with quality, and gets no stem qualiti.
+A form has one derivation, so a word inherits the cuts of its base, and its bases are cut to suit it. Where a pinned one
+disagrees, the word is built from its other end, or on a smaller base, whichever loses fewest cuts.
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from itertools import accumulate, filterfalse, islice
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import accumulate
 
-from morphdb.learners.pieces import Cuts, Roles, stride
+from morphdb.learners.pieces import Cuts, Roles
 from morphdb.model.analysis import Tree
 from morphdb.model.grammar import Grammar
-from morphdb.model.properties import DROPPED, PINNED
 from morphdb.model.rules import SILENT
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation, Root
 
@@ -20,20 +18,12 @@ Lookup = Callable[[str], Derivation | None]
 Demands = list[tuple[str, Cuts]]  # each parent of a step, with the cuts that it should have
 
 
-def recut(
-    grammar: Grammar,
-    pieces: Mapping[str, Sequence[str]],
-    confidence: Mapping[str, float] | None = None,
-    first: Collection[str] = (),
-    roots: Mapping[str, int] | None = None,
-) -> None:
-    """Derive each word so that it divides into its pieces, as far as hand edits and the other words allow.
-
-    The words in `first` have their way: their bases are cut to suit them. A confidence is that of the whole word.
-    `roots` says which of a word's pieces is its root, where that is known.
-    """
-    wanted = {word: tuple(accumulate(map(len, parts[:-1]))) for word, parts in pieces.items()}
-    install(grammar, Builder(grammar, grammar.derivation, wanted, affix_uses(grammar), roots).build(first), confidence)
+def recut(grammar: Grammar, word: str, pieces: Sequence[str]) -> None:
+    """Derive a word so that it divides into these pieces, as far as hand edits allow."""
+    cuts = tuple(accumulate(map(len, pieces[:-1])))
+    builder = _Builder(grammar, Roles.of(grammar, affix_uses(grammar), {word: cuts}))
+    builder.settle(word, cuts)
+    install(grammar, builder.built, {word: 1.0})
 
 
 def affix_uses(grammar: Grammar) -> Counter[tuple[str, str]]:
@@ -82,63 +72,23 @@ class Divider:
                 known[form] = (*(known.get(base) or self(base)), len(base))
 
 
-class Builder:
-    """`old` gives the derivations so far, and `uses` counts their affixes by surface and side."""
+class _Builder:
+    """`built` has the derivation of each form on the way to the root. A base comes before its words."""
 
-    def __init__(
-        self,
-        grammar: Grammar,
-        old: Lookup,
-        wanted: Mapping[str, Cuts],
-        uses: Mapping[tuple[str, str], int],
-        roots: Mapping[str, int] | None = None,
-    ) -> None:
-        self._grammar, self._old, self._wanted, self._roots = grammar, old, wanted, roots or {}
-        self._built: dict[str, Derivation | None] = {}
-        self.cuts: dict[str, Cuts] = {}  # as they came out
-        self._roles = Roles(grammar, uses, list(islice(wanted.items(), 0, None, stride(len(wanted)))), len(wanted))
-        self._pinned = {form for topic, form in grammar.ruled(PINNED) if topic == "form"}
-        self._has_dropped = bool(grammar.ruled(DROPPED))
-        self._insisting = False
+    def __init__(self, grammar: Grammar, roles: Roles) -> None:
+        self._grammar, self._roles = grammar, roles
+        self.built: dict[str, Derivation | None] = {}
+        self._cuts: dict[str, Cuts] = {}  # as they came out
 
-    def build(self, first: Collection[str] = ()) -> dict[str, Derivation | None]:
-        """The derivation of each word, and of each form on the way to its root. A base comes before its words."""
-        self._insisting = True
-        self._build(first)
-        self._insisting = False
-        self._build(self._wanted)
-        return self._built
-
-    def _build(self, words: Collection[str]) -> None:
-        """Most words need no search: they are whole, or their plain last suffix is on a base that is cut aright."""
-        built, known, wanted, old = self._built, self.cuts, self._wanted, self._old
-        special = self._pinned.union(self._roots)
-        for word in filterfalse(built.__contains__, sorted(words, key=len)):
-            cuts, step = wanted[word], old(word)
-            if word in special or (step and step.rule):
-                self._settle(word, cuts, self._roots.get(word))
-            elif not cuts:
-                built[word], known[word] = None, cuts
-            elif step and step.kind == SUFFIX and cuts[-1] == len(step.base) and known.get(step.base) == cuts[:-1]:
-                built[word], known[word] = step, cuts
-            else:
-                self._settle(word, cuts)
-
-    def _settle(self, form: str, cuts: Cuts | None, root: int | None = None) -> None:
-        """`cuts` is None if the form is to stay as it is. `root` is the place of its root among its pieces."""
-        built, known = self._built, self.cuts
-        if not self._insisting or cuts is None:
-            cuts = self._wanted.get(form, cuts)
-        step = self._old(form)
+    def settle(self, form: str, cuts: Cuts | None) -> None:
+        """`cuts` is None if the form is to stay as it is."""
+        built, known, old = self.built, self._cuts, self._grammar.derivation
+        step = old(form)
         demands: Sequence[tuple[str, Cuts | None]]
-        if form in self._pinned:
-            step, cuts = self._grammar.derivation(form), None
-        elif step and step.rule and is_opaque(step) and _by_tree(form, self._old) == cuts:
-            cuts = None
-        if cuts is None:
+        if cuts is None or self._grammar.is_pinned(form) or (step and is_opaque(step) and _by_tree(form, old) == cuts):
             demands = [(parent, None) for parent in step.parents] if step else ()
         else:
-            step, demands = self._best(form, cuts, step, root) if cuts else (None, ())
+            step, demands = self._best(form, cuts, step) if cuts else (None, ())
         if step is None:
             built[form], known[form] = None, ()
             return
@@ -146,7 +96,7 @@ class Builder:
             built[form], known[form] = None, ()
         for parent, inner in demands:
             if parent not in built:
-                self._settle(parent, inner, None if root is None else _inner_root(step, root))
+                self.settle(parent, inner)
         if not rule:
             built[form], known[form] = step, _joined(step, known.__getitem__)
         elif not any(is_built_on(parent, form, built.get) for parent in step.parents):
@@ -154,38 +104,26 @@ class Builder:
             built[form] = step
             known[form] = _joined(step, known.__getitem__) if _is_simple(step) else _by_tree(form, built.get)
 
-    def _best(
-        self, form: str, cuts: Cuts, old: Derivation | None, root: int | None
-    ) -> tuple[Derivation | None, Demands]:
+    def _best(self, form: str, cuts: Cuts, old: Derivation | None) -> tuple[Derivation | None, Demands]:
         best: tuple[Derivation | None, Demands] = None, []
         least = len(cuts) + 0.5
-        if old and (demands := demands_of(old, cuts)) and (root is None or _spares_root(old, cuts, root)):
+        if old and (demands := demands_of(old, cuts)):
             best, least = (old, demands), self._errors(old, demands)
-            if least and old.rule and old.base in self._wanted and not self._insisting:
-                least -= 1
-            if not least:
-                return best
-        for step, lost in self._roles.steps(form, cuts, root):
+        for step, lost in self._roles.steps(form, cuts):
             if lost >= least:
                 break
-            demands = demands_of(step, cuts, lost)
-            is_allowed = demands and not (self._has_dropped and self._grammar.is_dropped(step.transform))
-            if demands and is_allowed and (lost := lost + self._errors(step, demands)) < least:
+            demands = None if self._grammar.is_dropped(step.transform) else demands_of(step, cuts, lost)
+            if demands and (lost := lost + self._errors(step, demands)) < least:
                 best, least = (step, demands), lost
-                if not lost:
-                    break
         return best if least < len(cuts) or best[0] is old else (None, [])
 
     def _errors(self, step: Derivation, demands: Demands) -> int:
         """How many cuts would be wrong for building on these parents."""
         errors = 0
         for parent, cuts in demands:
-            own = self.cuts.get(parent)
+            own = self._cuts.get(parent)
             if own is None:
-                if parent in self._pinned:
-                    own = _by_tree(parent, self._grammar.derivation)
-                else:
-                    own = cuts if self._insisting else self._wanted.get(parent, cuts)
+                own = _by_tree(parent, self._grammar.derivation) if self._grammar.is_pinned(parent) else cuts
             if own != cuts:
                 shown = len(step.trunk) if step.rule and step.kind == SUFFIX else len(parent)
                 errors += len({cut for cut in own if cut < shown} ^ set(cuts))
@@ -220,14 +158,6 @@ def _joined(step: Derivation, cuts_of: Callable[[str], Cuts]) -> Cuts:
         return (*cuts_of(base), len(base))
     shift = len(affix)
     return (*(cuts_of(affix) if kind == COMPOUND else ()), shift, *[cut + shift for cut in cuts_of(base)])
-
-
-def _spares_root(step: Derivation, cuts: Cuts, root: int) -> bool:
-    return root < len(cuts) if step.kind == SUFFIX else root > 0 or step.kind == COMPOUND
-
-
-def _inner_root(step: Derivation, root: int) -> int | None:
-    return None if step.kind == COMPOUND else max(root - (step.kind == PREFIX), 0)
 
 
 def is_opaque(step: Derivation) -> bool:

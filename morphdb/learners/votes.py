@@ -9,15 +9,23 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from operator import add
 
-from morphdb.learners.recut import Builder, Cuts, demands_of, is_opaque
+from morphdb.learners.pieces import Cuts, Roles
+from morphdb.learners.recut import affix_uses, demands_of, is_opaque
 from morphdb.model.analysis import Tree
+from morphdb.model.grammar import Grammar
+from morphdb.model.properties import PINNED
 from morphdb.model.values import COMPOUND, PREFIX, SUFFIX, Derivation
 
 Votes = list[float]  # for each place in a form: above 0 for a cut, and below it against
 
 
-class Election(Builder):
-    """Its `wanted` cuts serve only to tell stems from affixes."""
+class Election:
+    """The cuts in `cut_so_far` serve only to tell stems from affixes."""
+
+    def __init__(self, grammar: Grammar, cut_so_far: Mapping[str, Cuts]) -> None:
+        self._grammar, self._old = grammar, grammar.derivation
+        self._roles = Roles.of(grammar, affix_uses(grammar), cut_so_far)
+        self._pinned = {form for topic, form in grammar.ruled(PINNED) if topic == "form"}
 
     def count(self, votes: Mapping[str, Votes]) -> dict[str, Derivation | None]:
         """The derivation of each of these words and of its bases. A form that is not among them stays as it was."""
@@ -41,7 +49,7 @@ class Election(Builder):
         old, cuts = self._old(form), tuple([place for place, vote in enumerate(votes, 1) if vote > 0])
         if old and (cuts[-1:] == (len(old.base),) if _is_plain(old) else self._agrees(old, cuts)):
             return old
-        for step, lost in self._roles.steps(form, cuts, None) if cuts else ():
+        for step, lost in self._roles.steps(form, cuts) if cuts else ():
             if not lost and not self._grammar.is_dropped(step.transform):
                 return step
         return old if cuts else None  # the user has dropped the affix that the votes ask for

@@ -9,11 +9,12 @@ from morphdb.model.rules import Rule
 from morphdb.model.values import Affix, Derivation, suffixed
 
 
-def cut(grammar, *answers, **options):
+def cut(grammar, *answers):
     pieces = {answer.replace(" ", ""): answer.split() for answer in answers}
     grammar.set_counts({word: 1 for word in pieces if word not in grammar.words})
     with grammar.recording():
-        recut(grammar, pieces, **options)
+        for word, own in pieces.items():
+            recut(grammar, word, own)
     return [" ".join(tree_of(grammar, word).segments) for word in pieces]
 
 
@@ -26,32 +27,20 @@ def test_pieces_become_prefixes_suffixes_and_halves():
 
 
 def test_a_derivation_that_agrees_keeps_its_rule_and_one_that_does_not_goes():
-    baking = Derivation("baking", "bake", "ing", rule=Rule("e"))
+    baking = Derivation("baking", "bake", "ing", rule=Rule("e"), confidence=0.7)
     grammar = Grammar({"bake": 1, "baking": 1, "thing": 1}, [baking, suffixed("th", "ing")])
-    assert cut(grammar, "bak ing", "thing", confidence={"baking": 0.7}) == ["bak ing", "thing"]
-    assert dict(grammar.derivations) == {"baking": baking._replace(confidence=0.7)}
+    assert cut(grammar, "bak ing", "thing") == ["bak ing", "thing"]
+    assert dict(grammar.derivations) == {"baking": baking._replace(confidence=1.0)}
 
 
-def test_a_rule_keeps_a_word_with_its_base_at_the_price_of_one_cut():
-    plural = Derivation("qualities", "quality", "es", rule=Rule("y", "i"))
-    answers = ["qual ity", "qualiti es"]
-    assert cut(Grammar({"quality": 1, "qualities": 1}, [plural]), *answers) == ["qual ity", "qual iti es"]
-    assert cut(Grammar({"quality": 1, "qualities": 1}, [plural]), *answers, first=["qualities"])[1] == "qualiti es"
+def test_a_word_is_built_from_its_other_end_if_a_pinned_base_disagrees():
+    grammar = Grammar({"unlock": 1})
+    grammar.set_property(about("unlock", PINNED), 1)
+    assert cut(grammar, "unlock", "un lock ed") == ["unlock", "un lock ed"]
 
 
-def test_a_word_is_built_from_its_other_end_if_its_base_disagrees():
-    answers = ["unlock", "un lock ed", "un do", "do ed"]
-    assert cut(Grammar(), *answers) == answers
-
-
-def test_a_word_that_comes_first_has_its_way_over_its_base():
-    assert cut(Grammar(), "walker", "walk er s", first=["walkers"]) == ["walk er", "walk er s"]
-
-
-def test_a_root_can_be_named():
-    grammar = Grammar()
-    cut(grammar, "kuwa li a na", roots={"kuwaliana": 2})
-    assert tree_of(grammar, "kuwaliana").labels == ["(kuwa)+", "(li)+", "A", "+(na)"]
+def test_a_word_has_its_way_over_its_base():
+    assert cut(Grammar(), "walker", "walk er s") == ["walk er", "walk er s"]
 
 
 def test_hand_edits_stand():

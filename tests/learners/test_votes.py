@@ -1,4 +1,4 @@
-from morphdb.learners.recut import affix_uses, install
+from morphdb.learners.recut import install
 from morphdb.learners.votes import Election
 from morphdb.model.analysis import tree_of
 from morphdb.model.grammar import Grammar
@@ -16,7 +16,7 @@ def elect(grammar, *ballots):
         votes[word] = [{"-": 0.6, "~": 0.1}.get(mark, -0.4) for mark in marks]
     grammar.set_counts(dict.fromkeys(votes, 1))
     with grammar.recording():
-        install(grammar, Election(grammar, grammar.derivation, {}, affix_uses(grammar)).count(votes), None)
+        install(grammar, Election(grammar, {}).count(votes), None)
     return ["-".join(tree_of(grammar, word).segments) for word in votes]
 
 

@@ -12,7 +12,7 @@ from morphdb.dsl.edits.teaching import answer_in, morphs_of
 from morphdb.engine.analyzer import Analyzer
 from morphdb.engine.taught import TOPIC, is_taught
 from morphdb.learners.plan import Task
-from morphdb.learners.recut import Divider, affix_uses, install
+from morphdb.learners.recut import Divider, install
 from morphdb.learners.steps import Step
 from morphdb.learners.votes import Election
 from morphdb.model.analysis import Tree, tree_of
@@ -135,7 +135,7 @@ class Spreading:
             pupil.study(self.examples)
             pupil = reconsidered(pupil)
             votes = {word: own for word, own in pupil.votes().items() if grammar.is_word(word)}
-            steps = Election(grammar, grammar.derivation, pupil.untaught, affix_uses(grammar)).count(votes)
+            steps = Election(grammar, pupil.untaught).count(votes)
             divide = Divider(lambda form: steps[form] if form in steps else grammar.derivation(form))
             divide.expect(filter(None, steps.values()))
             changed = (word for word in votes if divide(word) != pupil.untaught[word])

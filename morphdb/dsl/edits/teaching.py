@@ -84,7 +84,7 @@ def _answered(grammar: Grammar, forms: Iterable[str]) -> list[str]:
 def _divide(hand: Hand, word: str, morphs: Sequence[str]) -> None:
     hand.lift(word, PINNED)
     if not hand.replaying:  # or else it has just been tried, for all the answers at once
-        recut(hand.grammar, {word: morphs}, {word: 1.0}, first=[word])
+        recut(hand.grammar, word, morphs)
     if tree_of(hand.grammar, word).segments != morphs:
         _build(hand.grammar, word, morphs)
 

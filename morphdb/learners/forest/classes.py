@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learners.arrays import Array, row_sums
+from morphdb.learners.arrays import Array, relative, row_sums
 from morphdb.learners.forest.affixes import Affixes
 
 UNSEEN = 0  # the frequency band of a form that is no word
@@ -16,9 +16,8 @@ SHARED_USES = 0.02  # the share of an affix's uses that is spread over all class
 
 
 def frequency_bands(counts: Array) -> Array:
-    """From 1 up. The scale starts at the tenth percentile, so a list that was cut off at some count is like any."""
-    relative = np.maximum(counts / max(np.percentile(counts, 10), 1), 1)
-    return 1 + np.minimum(np.log(relative) / np.log(BAND_RATIO) + 1e-9, BANDS - 2).astype(np.int32)
+    """From 1 up."""
+    return 1 + np.minimum(np.log(relative(counts)) / np.log(BAND_RATIO) + 1e-9, BANDS - 2).astype(np.int32)
 
 
 @dataclass

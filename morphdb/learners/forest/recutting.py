@@ -1,16 +1,15 @@
 """Cuts the forest's words again in the light of reuse, and gives each analysis its chance of being right."""
 
 from collections import Counter
-from collections.abc import Mapping
 from math import log
 
 import numpy as np
 
-from morphdb.learners.arrays import NONE, Array
+from morphdb.learners.arrays import NONE, Array, relative
 from morphdb.learners.forest.affixes import LEFT
 from morphdb.learners.forest.draft import Draft
+from morphdb.learners.forest.reuse.confidence import confidences
 from morphdb.learners.forest.reuse.election import cuts_of, elect_derivations
-from morphdb.learners.forest.reuse.morphs import morphs_of
 from morphdb.learners.forest.reuse.underlying import Underlying
 from morphdb.learners.forest.reuse.verdict import LIKELY, chances, doubted
 from morphdb.learners.forest.table import Table
@@ -25,8 +24,11 @@ SURE_ROOT = 0.995  # a whole word that is surer than this needs no row to say so
 
 def recut_by_reuse(grammar: Grammar, draft: Draft, splitting: float) -> Array:
     """Give the chance of a cut before each letter of the words, end to end."""
-    forest, chance = draft.table, _chances(grammar, draft.words, draft.table, splitting)
-    elect_derivations(draft, chance - np.float32(LIKELY), _roles(grammar, forest, chance > LIKELY))
+    forest, counts = draft.table, np.fromiter(draft.words.values(), float)
+    chance = _chances(grammar, list(draft.words), counts, forest, splitting)
+    weights = np.repeat(np.sqrt(relative(counts), dtype=np.float32), forest.names.word_spans.length)
+    votes = (chance[:-1] - np.float32(LIKELY)) * weights  # so that rare kin do not outvote señor
+    elect_derivations(draft, votes, _roles(grammar, forest, chance > LIKELY))
     draft.prune()
     return chance
 
@@ -36,7 +38,7 @@ def proposals(grammar: Grammar, table: Table, chance: Array) -> list[Derivation 
 
     They are in alphabetical order, as in a database, so the store's sorts have nothing to do.
     """
-    forms, sure, row_of = table.names.forms, _confidences(table, chance), table.rows_by_form()
+    forms, sure, row_of = table.names.forms, confidences(table, chance), table.rows_by_form()
     is_word, is_new = np.arange(len(forms)) < table.names.words, np.ones(len(forms) + 1, bool)
     is_new[list(map(forms.find, grammar.derivations))] = False
     derived = _alphabetical(forms, (row_of != NONE) & (is_word | is_new[:-1]))
@@ -57,24 +59,11 @@ def _roles(grammar: Grammar, forest: Table, is_cut: Array) -> Roles:
     return Roles(grammar, uses, zip(names.forms.at(some), cuts_of(marks), strict=True), names.words)
 
 
-def _confidences(table: Table, chance: Array) -> Array:
-    """By form: the chance that all of a word's places are right. An unseen stem is as sure as its surest word."""
-    names, morphs, is_cut = table.names, morphs_of(table), np.zeros(len(chance), bool)
-    is_cut[morphs.start[morphs.is_shown]], is_cut[names.word_spans.start] = True, False
-    logs, sure = np.log(np.maximum(np.where(is_cut, chance, 1 - chance), 1e-6)), np.zeros(len(names.forms))
-    sure[: names.words] = np.exp(np.add.reduceat(logs, names.word_spans.start)).astype(float).round(2)
-    parents, children = table.links
-    stems, children = parents[parents >= names.words], children[parents >= names.words]
-    while (is_lower := sure[stems] < sure[children]).any():
-        np.maximum.at(sure, stems[is_lower], sure[children[is_lower]])
-    return sure
-
-
-def _chances(grammar: Grammar, words: Mapping[str, int], forest: Table, splitting: float) -> Array:
-    spelling = Underlying(list(words), forest, grammar.orthography)
+def _chances(grammar: Grammar, words: list[str], counts: Array, forest: Table, splitting: float) -> Array:
+    spelling = Underlying(words, forest, grammar.orthography)
     prefixes, suffixes = int((forest.side == LEFT).sum()), int(forest.is_suffix.sum())
     names = {key.subject for key in grammar.properties if key.name == CAPITALISED}
-    counts, is_name = np.fromiter(words.values(), float), np.fromiter(map(names.__contains__, words), bool)
+    is_name = np.fromiter(map(names.__contains__, words), bool)
     prefixing = prefixes / (prefixes + suffixes + 1)
     chance = chances(spelling.text, spelling.is_cut, spelling.is_ruled, log(splitting), prefixing)
     return spelling.on_surface(doubted(chance, spelling.text, counts, is_name))

@@ -3,7 +3,7 @@ spelling rule, and how often a left half begins compounds."""
 
 import numpy as np
 
-from morphdb.learners.arrays import NONE, Array, row_sums, sums
+from morphdb.learners.arrays import NONE, Array, relative, row_sums, sums
 from morphdb.learners.forest.affixes import JOIN, LEFT, RIGHT, Affixes
 from morphdb.learners.forest.classes import Classes, Tallies
 from morphdb.learners.forest.graph import NO_RULE, Graph
@@ -28,9 +28,9 @@ class Weights:
         self._at_letter = np.ones((len(affixes), len(text.alphabet)), np.float32)
         self._freedom = np.ones(len(affixes))
         self._swaps = np.zeros(1, bool)
-        relative = np.maximum(counts / max(np.percentile(counts, 10), 1), 1)
-        self._frequency = np.append(relative, np.nan)
-        fame = np.log1p(relative) ** 2 * (text.words.length >= text.least(settings.min_half)) + 1e-12
+        frequency = relative(counts)
+        self._frequency = np.append(frequency, np.nan)
+        fame = np.log1p(frequency) ** 2 * (text.words.length >= text.least(settings.min_half)) + 1e-12
         self._left_prior = np.append(LEFT_PRIOR * fame / fame.sum(), UNSEEN_LEFT)
 
     def of_edges(self, graph: Graph) -> Array:

@@ -6,6 +6,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from morphdb.learners.arrays import relative
 from morphdb.learners.inflection.choices import Choices
 from morphdb.learners.numbering import Numbering
 from morphdb.model.grammar import Grammar
@@ -26,8 +27,7 @@ class Sample:
         chosen = (*islice(ranked, COMMONEST_WORDS), *(word for word in also if word in counts))
         self.words = [word for word in dict.fromkeys(chosen) if " " not in word and "~" not in word]
         tokens = np.array([counts[word] for word in self.words], float)
-        rarest = max(np.percentile(tokens, 10), 1) if self.words else 1  # a list may be cut off at some count
-        self.tokens = np.maximum(tokens / rarest, 1)
+        self.tokens = relative(tokens) if self.words else tokens
         self.without_prefixes = self._layers(self.words, lambda _: True)
 
     def layers(self, inflects: Callable[[Affix], bool]) -> list[Layers]:

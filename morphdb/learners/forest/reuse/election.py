@@ -16,7 +16,6 @@ from morphdb.learners.forest.table import Table
 from morphdb.learners.pieces import Cuts, Roles
 
 LINK = 0.5  # the votes that a rule's link to another word is worth: qualities stays with quality
-SLACK = 0.0
 
 Ballots = tuple[Array, Array]  # forms of one length, and for each a row of votes: for a cut before each letter
 
@@ -41,7 +40,7 @@ def elect_derivations(draft: Draft, votes: Array, roles: Roles) -> None:
         anew = np.flatnonzero(has_cuts & ~stays)
         steps = []
         for form, cuts in zip(names.forms.at(forms[anew]), cuts_of(summed[anew] > 0), strict=True):
-            any(draft.put(step) for step, lost in roles.steps(form, cuts, None) if not lost)
+            any(draft.put(step) for step, lost in roles.steps(form, cuts) if not lost)
             steps.append(draft.derivations.get(form))  # as it was, if the user has dropped what the votes ask for
         new, anew = Table.of(names, filter(None, steps)), anew[np.fromiter(map(bool, steps), bool)]
         for some in (*_shares(forest, rows[stays], summed[stays]), *_shares(new, np.arange(len(new)), summed[anew])):
@@ -61,7 +60,7 @@ def _holds(table: Table, rows: Array, votes: Array) -> Array:
     in_prefix = (table.side[rows] == LEFT)[:, None] & (places < cut)
     is_hidden = in_prefix | (is_suffix[:, None] & (places > _shown(table, rows, length)[:, None]))
     against = np.maximum(np.where(places == cut, -votes, votes * is_hidden), 0).sum(1)
-    return against <= SLACK + LINK * (table.is_ruled[rows] & table.on_word[rows] & table.is_word[rows])
+    return against <= LINK * (table.is_ruled[rows] & table.on_word[rows] & table.is_word[rows])
 
 
 def _shown(table: Table, rows: Array, length: int) -> Array:
