@@ -22,6 +22,7 @@ KINDS = 8  # of stems. They serve only to choose the splits: `mixture.py` finds 
 ROUNDS, SETTLING = 8, 3  # in the first few, the splits stay as they began and only the kinds move
 FEWEST_USES = 3  # of an ending, if it is to be looked for where there is no cut
 OFF_THE_CUTS = 0.5
+LURE = 1.5  # the most log-odds by which an ending off the cuts can beat those at them: flor-es is not flo-res
 # Off its cuts, a word does not join a stem whose other words it outnumbers: mais is no form of mai.
 OUTNUMBERS, FEW_TOKENS, STEEP = 2, 8, 8
 NEW_STEM = 1.0
@@ -75,10 +76,12 @@ class Splits:
             own = slice(*self._starts[number : number + 2])
             if any(fits := [self._stems[stem] in allowed for stem in self._stem[own]]):
                 keep[own] = fits
-        word, stem, ending = self._word[keep], self._stem[keep], self._ending[keep]
+        word, stem, ending, at_cut = self._word[keep], self._stem[keep], self._ending[keep], self._at_cut[keep]
         prior = np.array([_ending_odds(cuts, odds) for cuts in self.cuts.values()], float)[ending]
-        prior += np.where(self._at_cut[keep], 0, np.log(OFF_THE_CUTS))
-        best = _likeliest(word, stem, ending, self._tail[stem], prior, self._tokens[word], ~self._at_cut[keep], seed)
+        at_cuts = np.fmax.reduceat(np.where(at_cut, prior, np.nan), np.flatnonzero(np.diff(word, prepend=-1)))
+        prior = np.fmin(prior, at_cuts[word] + LURE)
+        prior += np.where(at_cut, 0, np.log(OFF_THE_CUTS))
+        best = _likeliest(word, stem, ending, self._tail[stem], prior, self._tokens[word], ~at_cut, seed)
         chains = [next(iter(cuts)) for cuts in self.cuts.values()]
         pairs = zip(stem[best].tolist(), ending[best].tolist(), strict=True)
         chosen = [Split(self._stems[number], chains[chain]) for number, chain in pairs]
@@ -100,16 +103,17 @@ class Splits:
 
         EM moves one word at a time, so it cannot find such a theme vowel."""
         words, stems = set(self._wholes), {stem for stem, suffixes in chosen if suffixes}
-        bound = defaultdict(list)
+        by_stem = defaultdict(list)
         for number, (stem, suffixes) in enumerate(chosen):
-            if stem[-1] in self._vowels and stem not in words and len(stem) > SHORTEST_STEM and number not in fixed:
-                bound[stem].append((number, (stem[-1], *suffixes)))
-        uses = Counter(chain for own in bound.values() for _, chain in own)
-        twins = Counter(chain for stem, own in bound.items() if stem[:-1] in stems for _, chain in own)
+            if stem[-1] in self._vowels and len(stem) > SHORTEST_STEM and number not in fixed:
+                by_stem[stem].append((number, (stem[-1], *suffixes)))
+        uses = Counter(chain for own in by_stem.values() for _, chain in own)
+        twins = Counter(chain for stem, own in by_stem.items() if stem[:-1] in stems for _, chain in own)
         themed = {chain for chain, count in twins.items() if count >= max(FEWEST_TWINS, TWINS * uses[chain])}
-        moved = {stem for stem, own in bound.items() if sum(chain in themed for _, chain in own) >= THEMED * len(own)}
+        moved = {stem for stem, own in by_stem.items() if sum(chain in themed for _, chain in own) >= THEMED * len(own)}
+        moved = {stem for stem in moved if stem not in words or stem[:-1] in stems}  # comí-a follows com-er
         for stem in sorted(moved):
-            for number, chain in bound[stem]:
+            for number, chain in by_stem[stem]:
                 inner = stem[:-1]
                 while inner in moved:  # vivie-ran follows vivi-ó to viv
                     inner, chain = inner[:-1], (inner[-1], *chain)
