@@ -11,7 +11,7 @@ from morphdb.learners.inflection.mixture import Lexemes
 from morphdb.model.classes import gate
 
 FULLEST = 20  # the paradigms of a class by which its cells are judged
-SELDOM = 0.23  # the share of those that fill a cell, at which its chance is halved
+SELDOM = 0.28  # the share of those that fill a cell, at which its chance is halved
 WARY = 0.6  # log-odds against any cell
 CLEAR_GAP = 0.5  # of the forms that are due
 

@@ -20,7 +20,7 @@ BANDS = 8  # of exposure, each twice the last
 GROWTH = 0.6  # exposure is tokens to this power, since a word that is used once tends to be used again
 BORROWED = 0.3  # lexemes' worth of belief that a class is like the language as a whole
 ALIKE = 0.1  # nats a word: two classes that cost less than this to merge are one
-PRICE = 0.7  # nats for each cell that two classes would both have to list
+PRICE = 1.6  # nats for each cell that two classes would both have to list
 LISTING = 4.0  # nats for each cell of each class, in comparing whole fits
 FEWEST_STEMS = 3
 
