@@ -1,5 +1,7 @@
 """The few array operations that the learners need and NumPy lacks."""
 
+import ctypes
+import sys
 from typing import Any
 
 import numpy as np
@@ -99,3 +101,9 @@ def groups(keys: Array) -> tuple[Array, Array]:
 def relative(counts: Array) -> Array:
     """From 1 up. The scale starts at the tenth percentile, so a list that was cut off at some count is like any."""
     return np.maximum(counts / max(np.percentile(counts, 10), 1), 1)
+
+
+def release_memory() -> None:
+    """glibc keeps the pages of freed arrays while anything lies above them, and Python's objects cannot use them."""
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)

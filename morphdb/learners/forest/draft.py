@@ -38,19 +38,20 @@ class Draft:
 
     def put(self, step: Derivation) -> bool:
         """Make a change, unless its affix or rule was dropped, the orthography bars its cut, or it closes a cycle."""
-        form, base = step.form, step.base
+        form, parents = step.form, step.parents
         if self._has_dropped and self._grammar.is_dropped(step.transform):
             return False
         if barred := self._orthography.barred_cuts(form):
             size = len(step.transform.surface)
             if (len(form) - size if step.kind == SUFFIX else size) in barred:
                 return False
-        if base == form or (self._children.get(form) and is_built_on(base, form, self.derivations.get)):
+        may_lead_back = form in parents or self._children.get(form)
+        if may_lead_back and any(is_built_on(parent, form, self.derivations.get) for parent in parents):
             return False
         if before := self.derivations.get(form):
             self._release(before)
         self.derivations[form] = self._changed[form] = step
-        for parent in step.parents:
+        for parent in parents:
             self._children[parent] = self._children.get(parent, 0) + 1
         return True
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from morphdb.learners.arrays import release_memory
 from morphdb.learners.forest.affixes import elect
 from morphdb.learners.forest.choice import choose
 from morphdb.learners.forest.draft import Draft
@@ -33,6 +34,7 @@ def derive(grammar: Grammar, settings: Settings) -> Iterable[Derivation | Root]:
         return ()
     with part(0, FITTING):
         draft = Draft(grammar, words, _likeliest(grammar, words, settings))
+    release_memory()
     draft.prune()
     if settings.tidy:
         with part(FITTING, TIDYING):

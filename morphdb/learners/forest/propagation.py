@@ -18,7 +18,7 @@ from morphdb.learners.forest.graph import Graph
 
 BLOCK = 8192  # nodes at a time, so that the arrays stay in the processor's cache
 ROWS = 1024  # of edges, likewise
-KEPT = 100_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
+KEPT = 50_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
 TINY = 1e-300
 F = np.float32
 
@@ -58,7 +58,7 @@ class Propagation:
         self._childless = (np.log(classes.bands) - np.log1p(classes.odds).sum(0)).astype(F)
         self._ones = np.ones(len(self._of_root), F)  # a product with this adds up a row faster than sum() does
         self._blocks = _blocks(graph)
-        self._fit = np.zeros(len(weight))  # how well the child's likelihood suits the class that the affix makes
+        self._fit = np.zeros(len(weight), F)  # how well the child's likelihood suits the class that the affix makes
 
     def run(self, first: bool) -> Tallies:
         """Update the graph's messages and beliefs. On a new graph, `first`, there are no offers yet."""

@@ -35,7 +35,7 @@ class Table:
 
     def __init__(self, names: Names, made: list[Derivation], columns: Array) -> None:
         self.names, self._made, self._columns = names, made, columns
-        self._place, self.form, self.base, self.affix, self.rule, self.left = columns  # `left` half, or NONE
+        self._place, self.form, self.base, self.affix, self.rule, self.left = columns  # `left` is for compounds
 
     @classmethod
     def of(cls, names: Names, steps: Iterable[Derivation]) -> Self:

@@ -36,6 +36,8 @@ def test_no_change_closes_a_cycle():
     draft = draft_of([Derivation("bake", "baki", "e", rule=Rule("i"))])
     assert not draft.put(Derivation("baki", "bake", "i", rule=Rule("e")))
     assert list(draft.derivations) == ["bake"]
+    draft = draft_of([Derivation("bedy", "bedyroom", "y", rule=Rule("yroom"))])
+    assert not draft.put(Derivation("bedyroom", "room", "bedy", "compound"))
 
 
 def test_a_silent_e_goes_to_its_stem():
