@@ -9,7 +9,7 @@ import sys
 def main() -> None:
     # The learners' matrices are narrow, so further threads only spin.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Huge pages make NumPy's short-lived arrays no quicker, and add a tenth to the peak of memory.
+    # Huge pages make NumPy's short-lived arrays no quicker, and raise the peak of memory.
     os.environ.setdefault("NUMPY_MADVISE_HUGEPAGE", "0")
     # No command needs pandas, but sqlite-utils imports it where it is installed, and that doubles a small `learn`.
     sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]

@@ -16,7 +16,7 @@ from morphdb.learners.arrays import Array, offsets, row_sums, stable_order, sums
 from morphdb.learners.forest.classes import UNSEEN, Classes, Tallies
 from morphdb.learners.forest.graph import Graph
 
-BLOCK = 8192  # nodes at a time, so that the arrays stay in the processor's cache
+BLOCK = 8192  # nodes at a time, so that the arrays stay in the processor's cache, and 16 bits can number them
 ROWS = 1024  # of edges, likewise
 KEPT = 50_000  # rows of evidence that wait for the way back. The rest are worked out again, to save memory
 TINY = 1e-300

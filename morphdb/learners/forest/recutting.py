@@ -39,7 +39,7 @@ def proposals(grammar: Grammar, table: Table, chance: Array) -> list[Derivation 
     They are in alphabetical order, as in a database, so the store's sorts have nothing to do.
     """
     forms, sure, row_of = table.names.forms, confidences(table, chance), table.rows_by_form()
-    is_word, is_new = np.arange(len(forms)) < table.names.words, np.ones(len(forms) + 1, bool)
+    is_word, is_new = table.names.are_words(), np.ones(len(forms) + 1, bool)
     is_new[list(map(forms.find, grammar.derivations))] = False
     derived = _alphabetical(forms, (row_of != NONE) & (is_word | is_new[:-1]))
     whole = _alphabetical(forms, (row_of == NONE) & is_word & is_new[:-1] & (sure < SURE_ROOT))

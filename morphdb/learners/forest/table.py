@@ -29,6 +29,10 @@ class Names:
         ends = np.cumsum(lengths, dtype=np.int32)
         self.word_spans = Spans(ends - lengths, ends)  # with the words end to end
 
+    def are_words(self) -> Array:
+        """By form."""
+        return np.arange(len(self.forms)) < self.words
+
 
 class Table:
     """A row for each derivation. It never changes. Rows are picked by their numbers, or by a mask."""

@@ -7,13 +7,13 @@ from typing import Self
 
 import numpy as np
 
-from morphdb.learners.arrays import Array, batches, places, ranges, stable_order
+from morphdb.learners.arrays import MIX, Array, batches, places, ranges, stable_order
 from morphdb.model.letters import vowels
 from morphdb.model.orthography import Orthography
 
 SYLLABLE_BITS = 5.8  # a letter of an alphabet carries 4 or 5
 VOWEL_SAMPLE = 10_000  # words
-_BASE = 0x9E3779B97F4A7C15  # odd, so that it can be divided by, modulo 2**64
+_BASE = int(MIX)  # odd, so that it can be divided by, modulo 2**64
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ EXAMPLES = 1500
 def drop_stray_rules(draft: Draft) -> None:
     """Carlus is not Carlo + {o|u}s, since o stays o before nearly every s. A longer suffix is proof enough."""
     table = draft.table
-    rates = _rates(table)
+    rates = _rates(table, _ruled(table))
     for step in table[table.is_ruled & (table.letters == 1)]:
         if step.rule and step.rule.old:
             times, rate = rates[step.rule, step.affix]
@@ -117,10 +117,10 @@ def _ruled(table: Table) -> Counter[tuple[Rule, str]]:
     return Counter({(rule, suffix): times for rule, suffix, times in spelled if rule and rule.old})
 
 
-def _rates(table: Table) -> dict[tuple[Rule, str], tuple[int, float]]:
+def _rates(table: Table, ruled: Counter[tuple[Rule, str]]) -> dict[tuple[Rule, str], tuple[int, float]]:
     """For a change of letters and a suffix's first letter: its uses, and their share of the joints that it fits."""
     uses = Counter[tuple[Rule, str]]()
-    for (rule, suffix), times in _ruled(table).items():
+    for (rule, suffix), times in ruled.items():
         uses[rule, suffix[0]] += times
     rows = np.flatnonzero(table.is_suffix & (table.on_word | table.is_ruled))
     firsts = table.names.affixes.measured(_first_letter)[table.affix[rows]]
@@ -137,8 +137,9 @@ def _first_letter(affix: Key) -> int:
 
 def _regular(table: Table) -> list[tuple[Rule, str]]:
     """The regular changes, each with a suffix that it is met before. The commonest come first."""
-    regular = {key for key, (times, rate) in _rates(table).items() if times >= FEWEST_USES and rate >= REGULAR}
-    return [(rule, suffix) for (rule, suffix), _ in _ruled(table).most_common() if (rule, suffix[0]) in regular]
+    ruled = _ruled(table)
+    regular = {key for key, (times, rate) in _rates(table, ruled).items() if times >= FEWEST_USES and rate >= REGULAR}
+    return [(rule, suffix) for (rule, suffix), _ in ruled.most_common() if (rule, suffix[0]) in regular]
 
 
 class _Endings:

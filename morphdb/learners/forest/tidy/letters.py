@@ -3,8 +3,6 @@
 from collections import Counter, defaultdict
 from itertools import permutations
 
-import numpy as np
-
 from morphdb.learners.arrays import NONE, Array
 from morphdb.learners.forest.affixes import LEFT
 from morphdb.learners.forest.draft import Draft, mean, sample, share
@@ -62,7 +60,7 @@ def part_final_letters(draft: Draft) -> None:
     In a prefixing language the model misses them, since a prefix has already explained each word.
     """
     table, forms = draft.table, draft.table.names.forms
-    is_wanted = (np.arange(len(forms)) < table.names.words) | (table.tally(table.base[table.side == LEFT]) > 0)
+    is_wanted = table.names.are_words() | (table.tally(table.base[table.side == LEFT]) > 0)
     endings: dict[str, str] = defaultdict(str)
     for root in sorted(forms.at(is_wanted & (table.rows_by_form() == NONE) & (forms.measured(len) > 3))):
         endings[root[:-1]] += root[-1]

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
-import numpy as np
-
 from morphdb.learners.arrays import NONE
 from morphdb.learners.forest.draft import Draft, sample
 from morphdb.model.rules import DOUBLE, Rule
@@ -64,7 +62,7 @@ class _Variants:
         def suffixes(end: str) -> list[str]:
             return [end[-size:] for size in range(1, len(end) + 1) if end[-size:] in common]
 
-        is_unexplained = (table.rows_by_form() == NONE) & (np.arange(len(forms)) < len(words))
+        is_unexplained = (table.rows_by_form() == NONE) & table.names.are_words()
         for word in forms.at(is_unexplained):
             for text in suffixes(word[-LONGEST_SUFFIX:]):
                 rest = word[: -len(text)]
